@@ -1,0 +1,39 @@
+package io.windlife.api.analysis;
+
+import io.windlife.api.InputException;
+import io.windlife.api.Provider;
+import io.windlife.api.RunContext;
+import io.windlife.api.ServiceKind;
+import io.windlife.api.option.Options;
+import io.windlife.api.result.Findings;
+import java.util.Set;
+import org.osgi.annotation.versioning.ConsumerType;
+
+/**
+ * The service that turns sites and surrogates into findings. Analyses build on each other through
+ * result tables: the engine runs the one that gives a table before the one that needs it, and adds
+ * it with its defaults if the study does not list it.
+ */
+@ConsumerType
+@ServiceKind("analysis")
+public interface Analysis extends Provider {
+  /** The names of the tables that it reads. */
+  default Set<String> needs() {
+    return Set.of();
+  }
+
+  /** The names of the tables that it offers to others. */
+  default Set<String> gives() {
+    return Set.of();
+  }
+
+  /**
+   * Checks the options against the study before any costly work.
+   *
+   * @return the rough time of {@link #run} on one core, in seconds
+   * @throws InputException if it could not run
+   */
+  double check(Options options, StudyOutline study);
+
+  Findings run(Options options, Study study, RunContext context);
+}

@@ -1,0 +1,20 @@
+package io.windlife.api.climate;
+
+import io.windlife.api.InputException;
+import io.windlife.api.Provider;
+import io.windlife.api.RunContext;
+import io.windlife.api.ServiceKind;
+import io.windlife.api.option.Options;
+import org.osgi.annotation.versioning.ConsumerType;
+
+/** The service that makes a climate from its options. */
+@ConsumerType
+@ServiceKind("climate")
+public interface ClimateModel extends Provider {
+  /**
+   * Makes the climate at the turbine's hub. Sites with equal options share one result.
+   *
+   * @throws InputException if the options or the data cannot give one
+   */
+  FittedClimate fit(Options options, Turbine turbine, RunContext context);
+}

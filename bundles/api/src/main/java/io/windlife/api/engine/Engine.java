@@ -1,0 +1,42 @@
+package io.windlife.api.engine;
+
+import io.windlife.api.ComputationException;
+import io.windlife.api.InputException;
+import io.windlife.api.option.Option;
+import io.windlife.api.result.Results;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.osgi.annotation.versioning.ProviderType;
+
+/**
+ * The service that runs studies. Every call throws {@link InputException} for input that the user
+ * must correct, and {@link ComputationException} if it reaches no answer that can be trusted.
+ */
+@ProviderType
+public interface Engine {
+  /** Runs a study. Writes nothing. */
+  Results run(Path study, Execution execution);
+
+  /** Validates a study and its data, and estimates the cost, without producing or fitting loads. */
+  Results check(Path study, Execution execution);
+
+  /** Fits and validates one surrogate per output, and saves them in one file. */
+  Results fit(FitRequest request, Execution execution);
+
+  /**
+   * Writes the table's columns, followed by the saved model's predictions, as a CSV file. The only
+   * setting is {@code decimal_mark}.
+   */
+  Results predict(
+      Path model, Path table, Path output, Map<String, String> settings, Execution execution);
+
+  /** Writes a template's study and data into a folder. Replaces no file. */
+  Results init(String template, Path folder);
+
+  /** The installed providers, by kind and type. */
+  List<ProviderInfo> providers();
+
+  /** The keys of a study file. */
+  List<Option> studyKeys();
+}

@@ -1,0 +1,94 @@
+package io.windlife.api.result;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * All that a step has to tell.
+ *
+ * @param warnings sentences on what may make a number wrong
+ * @param conventions sentences on what the numbers mean
+ */
+public record Findings(
+    List<Verdict> verdicts,
+    List<ResultTable> tables,
+    List<Figure> figures,
+    List<String> warnings,
+    List<String> conventions) {
+  public static final Findings NONE = builder().build();
+
+  public Findings {
+    verdicts = List.copyOf(verdicts);
+    tables = List.copyOf(tables);
+    figures = List.copyOf(figures);
+    warnings = List.copyOf(warnings);
+    conventions = List.copyOf(conventions);
+  }
+
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  public Optional<ResultTable> table(String name) {
+    return tables.stream().filter(table -> table.name().equals(name)).findFirst();
+  }
+
+  /** Collects findings on one thread. A sentence that is said twice is kept once. */
+  public static final class Builder {
+    private final List<Verdict> verdicts = new ArrayList<>();
+    private final Map<String, List<ResultTable>> tables = new LinkedHashMap<>();
+    private final List<Figure> figures = new ArrayList<>();
+    private final Set<String> warnings = new LinkedHashSet<>();
+    private final Set<String> conventions = new LinkedHashSet<>();
+
+    private Builder() {}
+
+    public Builder add(Verdict verdict) {
+      verdicts.add(verdict);
+      return this;
+    }
+
+    public Builder add(ResultTable table) {
+      tables.computeIfAbsent(table.name(), name -> new ArrayList<>()).add(table);
+      return this;
+    }
+
+    public Builder add(Figure figure) {
+      figures.add(figure);
+      return this;
+    }
+
+    public Builder add(Findings other) {
+      verdicts.addAll(other.verdicts);
+      other.tables.forEach(this::add);
+      figures.addAll(other.figures);
+      warnings.addAll(other.warnings);
+      conventions.addAll(other.conventions);
+      return this;
+    }
+
+    public Builder warn(String sentence) {
+      warnings.add(sentence);
+      return this;
+    }
+
+    public Builder convention(String sentence) {
+      conventions.add(sentence);
+      return this;
+    }
+
+    public Findings build() {
+      return new Findings(
+          verdicts,
+          tables.values().stream().map(ResultTable::join).toList(),
+          figures,
+          List.copyOf(warnings),
+          List.copyOf(conventions));
+    }
+  }
+}

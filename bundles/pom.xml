@@ -1,0 +1,44 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent><groupId>io.windlife</groupId><artifactId>windlife</artifactId><version>0.1.0</version></parent>
+  <artifactId>bundles</artifactId>
+  <packaging>pom</packaging>
+  <description>One folder per bundle.</description>
+  <dependencies>
+    <dependency><groupId>org.osgi</groupId><artifactId>osgi.annotation</artifactId><scope>provided</scope></dependency>
+    <dependency><groupId>org.osgi</groupId><artifactId>osgi.core</artifactId><scope>provided</scope></dependency>
+    <dependency><groupId>org.osgi</groupId><artifactId>org.osgi.service.component.annotations</artifactId><scope>provided</scope></dependency>
+  </dependencies>
+  <modules>
+    <module>api</module>
+    <module>testkit</module>
+    <module>numerics</module>
+    <module>tables</module>
+    <module>engine</module>
+    <module>cli</module>
+    <module>report</module>
+    <module>climate.iec</module>
+    <module>climate.parametric</module>
+    <module>climate.mast</module>
+    <module>wake.frandsen</module>
+    <module>loads.table</module>
+    <module>surrogate.pce</module>
+    <module>surrogate.kriging</module>
+    <module>analysis.turbulence</module>
+    <module>analysis.lifetime</module>
+    <module>analysis.reliability</module>
+    <module>template.onshore</module>
+  </modules>
+  <build>
+    <plugins>
+      <plugin><groupId>biz.aQute.bnd</groupId><artifactId>bnd-maven-plugin</artifactId></plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive><manifestFile>${project.build.outputDirectory}/META-INF/MANIFEST.MF</manifestFile></archive>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>
