@@ -1,0 +1,169 @@
+package io.windlife.numerics.internal;
+
+import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.VectorOperators;
+import jdk.incubator.vector.VectorSpecies;
+
+/**
+ * The innermost loops, and the only code that touches the Vector API. Each is one flat method,
+ * because a vector that crosses a call which the compiler does not inline is allocated on the heap.
+ */
+final class VectorKernels {
+  private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
+
+  static final int LANES = SPECIES.length();
+
+  /**
+   * The rows and columns of the tile of C that {@link #tile} keeps in registers. With the 16
+   * registers of AVX2, six rows would spill and halve the speed.
+   */
+  static final int TILE_ROWS = LANES >= 8 ? 6 : 4;
+
+  static final int TILE_COLUMNS = 2 * LANES;
+
+  /** The greatest depth of one pass, which is also the stride of the packed rows of A. */
+  static final int DEPTH = 256;
+
+  /** The right-hand sides that {@link #substitute} solves at once. */
+  static final int PANEL = 4 * LANES;
+
+  private VectorKernels() {}
+
+  /** Adds alpha a b to the tile of c at a row and column; b holds one tile's width per step. */
+  static void tile(
+      int depth,
+      double alpha,
+      double[] a,
+      double[] b,
+      int from,
+      double[][] c,
+      int row,
+      int column) {
+    DoubleVector c00 = DoubleVector.zero(SPECIES);
+    DoubleVector c01 = c00, c10 = c00, c11 = c00, c20 = c00, c21 = c00;
+    DoubleVector c30 = c00, c31 = c00, c40 = c00, c41 = c00, c50 = c00, c51 = c00;
+    for (int p = 0; p < depth; p++) {
+      DoubleVector b0 = DoubleVector.fromArray(SPECIES, b, from + p * TILE_COLUMNS);
+      DoubleVector b1 = DoubleVector.fromArray(SPECIES, b, from + p * TILE_COLUMNS + LANES);
+      DoubleVector x = DoubleVector.broadcast(SPECIES, a[p]);
+      c00 = x.fma(b0, c00);
+      c01 = x.fma(b1, c01);
+      x = DoubleVector.broadcast(SPECIES, a[p + DEPTH]);
+      c10 = x.fma(b0, c10);
+      c11 = x.fma(b1, c11);
+      x = DoubleVector.broadcast(SPECIES, a[p + 2 * DEPTH]);
+      c20 = x.fma(b0, c20);
+      c21 = x.fma(b1, c21);
+      x = DoubleVector.broadcast(SPECIES, a[p + 3 * DEPTH]);
+      c30 = x.fma(b0, c30);
+      c31 = x.fma(b1, c31);
+      if (TILE_ROWS > 4) {
+        x = DoubleVector.broadcast(SPECIES, a[p + 4 * DEPTH]);
+        c40 = x.fma(b0, c40);
+        c41 = x.fma(b1, c41);
+        x = DoubleVector.broadcast(SPECIES, a[p + 5 * DEPTH]);
+        c50 = x.fma(b0, c50);
+        c51 = x.fma(b1, c51);
+      }
+    }
+    DoubleVector scale = DoubleVector.broadcast(SPECIES, alpha);
+    int next = column + LANES;
+    double[] r = c[row];
+    c00.fma(scale, DoubleVector.fromArray(SPECIES, r, column)).intoArray(r, column);
+    c01.fma(scale, DoubleVector.fromArray(SPECIES, r, next)).intoArray(r, next);
+    r = c[row + 1];
+    c10.fma(scale, DoubleVector.fromArray(SPECIES, r, column)).intoArray(r, column);
+    c11.fma(scale, DoubleVector.fromArray(SPECIES, r, next)).intoArray(r, next);
+    r = c[row + 2];
+    c20.fma(scale, DoubleVector.fromArray(SPECIES, r, column)).intoArray(r, column);
+    c21.fma(scale, DoubleVector.fromArray(SPECIES, r, next)).intoArray(r, next);
+    r = c[row + 3];
+    c30.fma(scale, DoubleVector.fromArray(SPECIES, r, column)).intoArray(r, column);
+    c31.fma(scale, DoubleVector.fromArray(SPECIES, r, next)).intoArray(r, next);
+    if (TILE_ROWS > 4) {
+      r = c[row + 4];
+      c40.fma(scale, DoubleVector.fromArray(SPECIES, r, column)).intoArray(r, column);
+      c41.fma(scale, DoubleVector.fromArray(SPECIES, r, next)).intoArray(r, next);
+      r = c[row + 5];
+      c50.fma(scale, DoubleVector.fromArray(SPECIES, r, column)).intoArray(r, column);
+      c51.fma(scale, DoubleVector.fromArray(SPECIES, r, next)).intoArray(r, next);
+    }
+  }
+
+  /**
+   * Forward substitution for one row of a panel whose earlier rows are solved. The coefficients
+   * start at {@code from}: the row of L negated, then the reciprocal of its diagonal.
+   */
+  static void substitute(double[] coefficients, int from, double[] panel, int row) {
+    int at = row * PANEL;
+    DoubleVector x0 = DoubleVector.fromArray(SPECIES, panel, at);
+    DoubleVector x1 = DoubleVector.fromArray(SPECIES, panel, at + LANES);
+    DoubleVector x2 = DoubleVector.fromArray(SPECIES, panel, at + 2 * LANES);
+    DoubleVector x3 = DoubleVector.fromArray(SPECIES, panel, at + 3 * LANES);
+    for (int k = 0; k < row; k++) {
+      DoubleVector l = DoubleVector.broadcast(SPECIES, coefficients[from + k]);
+      x0 = l.fma(DoubleVector.fromArray(SPECIES, panel, k * PANEL), x0);
+      x1 = l.fma(DoubleVector.fromArray(SPECIES, panel, k * PANEL + LANES), x1);
+      x2 = l.fma(DoubleVector.fromArray(SPECIES, panel, k * PANEL + 2 * LANES), x2);
+      x3 = l.fma(DoubleVector.fromArray(SPECIES, panel, k * PANEL + 3 * LANES), x3);
+    }
+    DoubleVector reciprocal = DoubleVector.broadcast(SPECIES, coefficients[from + row]);
+    x0.mul(reciprocal).intoArray(panel, at);
+    x1.mul(reciprocal).intoArray(panel, at + LANES);
+    x2.mul(reciprocal).intoArray(panel, at + 2 * LANES);
+    x3.mul(reciprocal).intoArray(panel, at + 3 * LANES);
+  }
+
+  static double dot(double[] a, double[] b, int count) {
+    DoubleVector even = DoubleVector.zero(SPECIES);
+    DoubleVector odd = even;
+    int i = 0;
+    for (; i <= count - 2 * LANES; i += 2 * LANES) {
+      even = DoubleVector.fromArray(SPECIES, a, i).fma(DoubleVector.fromArray(SPECIES, b, i), even);
+      odd =
+          DoubleVector.fromArray(SPECIES, a, i + LANES)
+              .fma(DoubleVector.fromArray(SPECIES, b, i + LANES), odd);
+    }
+    // reduceLanes adds in an order that may change once it is compiled.
+    double[] lanes = new double[LANES];
+    even.add(odd).intoArray(lanes, 0);
+    double sum = 0;
+    for (double lane : lanes) {
+      sum += lane;
+    }
+    for (; i < count; i++) {
+      sum += a[i] * b[i];
+    }
+    return sum;
+  }
+
+  /** See {@link Exponential}. */
+  static void exp(double[] values, int count) {
+    int i = 0;
+    for (; i <= count - LANES; i += LANES) {
+      DoubleVector x =
+          DoubleVector.fromArray(SPECIES, values, i)
+              .max(all(Exponential.LOWEST))
+              .min(all(Exponential.HIGHEST));
+      DoubleVector shifted = x.mul(all(Exponential.LOG2_E)).add(all(Exponential.ROUNDER));
+      DoubleVector k = shifted.sub(all(Exponential.ROUNDER));
+      DoubleVector r = k.fma(all(-Exponential.LN2_LOW), k.fma(all(-Exponential.LN2_HIGH), x));
+      DoubleVector p = r.fma(all(Exponential.C13), all(Exponential.C12));
+      p = p.fma(r, all(Exponential.C11)).fma(r, all(Exponential.C10));
+      p = p.fma(r, all(Exponential.C9)).fma(r, all(Exponential.C8));
+      p = p.fma(r, all(Exponential.C7)).fma(r, all(Exponential.C6));
+      p = p.fma(r, all(Exponential.C5)).fma(r, all(Exponential.C4));
+      p = p.fma(r, all(Exponential.C3)).fma(r, all(Exponential.C2));
+      p = p.fma(r, all(1)).fma(r, all(1));
+      p.mul(shifted.reinterpretAsLongs().lanewise(VectorOperators.LSHL, 52).reinterpretAsDoubles())
+          .intoArray(values, i);
+    }
+    for (; i < count; i++) {
+      values[i] = Exponential.of(values[i]);
+    }
+  }
+
+  private static DoubleVector all(double value) {
+    return DoubleVector.broadcast(SPECIES, value);
+  }
+}

@@ -1,0 +1,11 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent><groupId>io.windlife</groupId><artifactId>bundles</artifactId><version>0.1.0</version></parent>
+  <artifactId>tables</artifactId>
+  <description>Reads delimited text as people save it, and writes files atomically.</description>
+  <dependencies>
+    <dependency><groupId>io.windlife</groupId><artifactId>api</artifactId></dependency>
+    <dependency><groupId>de.siegmar</groupId><artifactId>fastcsv</artifactId></dependency>
+  </dependencies>
+</project>

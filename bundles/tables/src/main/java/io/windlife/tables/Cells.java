@@ -1,0 +1,54 @@
+package io.windlife.tables;
+
+import java.text.Normalizer;
+import java.util.Locale;
+import java.util.Set;
+
+/** What the text of one cell is. */
+public final class Cells {
+  private static final Set<String> MISSING =
+      Set.of("", "-", "--", "nan", "-nan", "na", "n/a", "#n/a", "null", "none", "inf", "-inf");
+
+  private Cells() {}
+
+  /** Whether the cell is empty, or a word that loggers and spreadsheets write for "no value". */
+  public static boolean isMissing(String cell) {
+    return cell.length() <= 4 && MISSING.contains(cell.toLowerCase(Locale.ROOT));
+  }
+
+  /** The finite number that a cell spells with the given decimal mark, or else NaN. */
+  public static double number(String cell, char mark) {
+    boolean digit = false;
+    for (int i = 0; i < cell.length(); i++) {
+      char c = cell.charAt(i);
+      if (c >= '0' && c <= '9') {
+        digit = true;
+      } else if (c != mark && c != '-' && c != '+' && c != 'e' && c != 'E') {
+        return Double.NaN;
+      }
+    }
+    try {
+      double value = digit ? Double.parseDouble(cell.replace(mark, '.')) : Double.NaN;
+      return Double.isFinite(value) ? value : Double.NaN;
+    } catch (NumberFormatException e) {
+      return Double.NaN;
+    }
+  }
+
+  /** Without padding, control characters at its ends, or a typographic minus. */
+  static String clean(String cell) {
+    return cell.replace('\u00a0', ' ')
+        .replace('\u202f', ' ')
+        .replace('\u2212', '-')
+        .replace('\ufeff', ' ')
+        .trim();
+  }
+
+  /** A heading as it is compared, when no heading matches to the letter. */
+  static String key(String heading) {
+    return Normalizer.normalize(clean(heading), Normalizer.Form.NFKC)
+        .toLowerCase(Locale.ROOT)
+        .replaceAll("^#\\s*", "")
+        .replaceAll("\\s+", " ");
+  }
+}

@@ -1,0 +1,142 @@
+package io.windlife.tables;
+
+import io.windlife.api.InputException;
+import io.windlife.api.Place;
+import io.windlife.api.Wording;
+import io.windlife.api.option.Option;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** Reads the numbers of a table with one decimal mark, which it finds or is told. */
+public final class Numbers {
+  /** The option by which a user settles the mark. */
+  public static final Option DECIMAL_MARK =
+      Option.choice(
+          "decimal_mark",
+          "Found from the file if absent. When it is given, the other mark may group thousands.",
+          List.of("point", "comma"));
+
+  private static final Pattern GROUPED_BY_COMMAS = grouped(",", "\\.");
+  private static final Pattern GROUPED_BY_POINTS = grouped("\\.", ",");
+  private static final Pattern GROUPED_BY_BLANKS = grouped("[ '’]", "[.,]");
+
+  private final TextTable table;
+  private final char mark;
+  private final boolean told;
+
+  private Numbers(TextTable table, char mark, boolean told) {
+    this.table = table;
+    this.mark = mark;
+    this.told = told;
+  }
+
+  /**
+   * Settles the mark of the given columns.
+   *
+   * @param given a choice of {@link #DECIMAL_MARK}
+   * @throws InputException if they use both marks, or if a mark may as well group thousands
+   */
+  public static Numbers of(TextTable table, Collection<String> columns, Optional<String> given) {
+    if (given.isPresent()) {
+      return new Numbers(table, given.get().equals("comma") ? ',' : '.', true);
+    }
+    Optional<Sighting> comma =
+        first(
+            table,
+            columns,
+            cell -> cell.indexOf(',') >= 0 && cell.matches("[-+\\d.,eE ]*\\d[-+\\d.,eE ]*"));
+    if (comma.isEmpty()) {
+      return new Numbers(table, '.', false);
+    }
+    Optional<Sighting> point =
+        first(table, columns, cell -> cell.indexOf('.') >= 0 && cell.matches("[-+\\d.,eE ]+"));
+    boolean certain =
+        table.separator() == ';'
+            || first(
+                    table,
+                    columns,
+                    cell -> cell.indexOf(',') >= 0 && !GROUPED_BY_COMMAS.matcher(cell).matches())
+                .isPresent();
+    if (point.isPresent() || !certain) {
+      String clash =
+          point
+              .map(
+                  p ->
+                      ", while line " + p.place.line() + " has a point in " + Wording.quote(p.cell))
+              .orElse("");
+      throw new InputException(
+          comma.get().place,
+          "the comma in "
+              + Wording.quote(comma.get().cell)
+              + " may mark decimals or thousands"
+              + clash,
+          "Set decimal_mark to point or comma, or save the file with one mark.");
+    }
+    return new Numbers(table, ',', false);
+  }
+
+  /** The number in a cell, or NaN if it holds none. */
+  public double parse(String cell) {
+    double value = Cells.number(cell, mark);
+    if (Double.isNaN(value) && !cell.isEmpty() && isGrouped(cell)) {
+      return Cells.number(cell.replaceAll(mark == ',' ? "[. '’]" : "[, '’]", ""), mark);
+    }
+    return value;
+  }
+
+  /**
+   * A column in which every cell must hold a number.
+   *
+   * @throws InputException at the first cell that does not, or at a row that is cut short
+   */
+  public double[] require(String column) {
+    double[] values = new double[table.size()];
+    for (int row = 0; row < values.length; row++) {
+      String cell = table.cell(column, row);
+      values[row] = parse(cell);
+      if (Double.isNaN(values[row])) {
+        throw new InputException(
+            table.place(column, row),
+            cell.isEmpty() ? "the cell is empty" : Wording.quote(cell) + " is not a number",
+            "Give a number, or remove the row.");
+      }
+    }
+    int last = values.length - 1;
+    if (last > 0 && table.isShort(last) && IntStream.range(0, last).noneMatch(table::isShort)) {
+      throw new InputException(
+          table.place(column, last),
+          "the last row alone has too few cells, so the file seems cut off",
+          "Complete the row, or remove it.");
+    }
+    return values;
+  }
+
+  private boolean isGrouped(String cell) {
+    return GROUPED_BY_BLANKS.matcher(cell).matches()
+        || (told && (mark == ',' ? GROUPED_BY_POINTS : GROUPED_BY_COMMAS).matcher(cell).matches());
+  }
+
+  private static Pattern grouped(String thousands, String decimal) {
+    return Pattern.compile(
+        "[-+]?[1-9]\\d{0,2}(" + thousands + "\\d{3}){1,5}(" + decimal + "\\d*)?");
+  }
+
+  private record Sighting(Place place, String cell) {}
+
+  private static Optional<Sighting> first(
+      TextTable table, Collection<String> columns, Predicate<String> test) {
+    for (int row = 0; row < table.size(); row++) {
+      for (String column : columns) {
+        String cell = table.cell(column, row);
+        if (cell.length() < 64 && test.test(cell)) {
+          return Optional.of(new Sighting(table.place(column, row), cell));
+        }
+      }
+    }
+    return Optional.empty();
+  }
+}

@@ -1,0 +1,21 @@
+package io.windlife.tables;
+
+import java.util.Arrays;
+
+/** The cells of one column, packed into a single buffer. */
+final class TextColumn {
+  private final StringBuilder text = new StringBuilder();
+  private int[] ends = new int[256];
+  private int size;
+
+  void add(String cell) {
+    if (size == ends.length) {
+      ends = Arrays.copyOf(ends, 2 * size);
+    }
+    ends[size++] = text.append(cell).length();
+  }
+
+  String get(int row) {
+    return text.substring(row == 0 ? 0 : ends[row - 1], ends[row]);
+  }
+}

@@ -1,0 +1,81 @@
+package io.windlife.tables;
+
+import io.windlife.api.InputException;
+import io.windlife.api.Place;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.Writer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.IntStream;
+
+/** Opens text in the encoding that its bytes show: UTF-8, UTF-16, UTF-32, or else Windows-1252. */
+public final class TextFiles {
+  private static final int BYTE_ORDER_MARK = 0xFEFF;
+  private static final int HEAD_BYTES = 256;
+
+  private TextFiles() {}
+
+  /**
+   * The text, past any byte-order mark.
+   *
+   * @throws InputException if the file is a spreadsheet or otherwise not text
+   */
+  public static BufferedReader open(Path file) throws IOException {
+    BufferedReader reader =
+        new BufferedReader(new InputStreamReader(Files.newInputStream(file), charset(file)));
+    reader.mark(1);
+    if (reader.read() != BYTE_ORDER_MARK) {
+      reader.reset();
+    }
+    return reader;
+  }
+
+  private static Charset charset(Path file) throws IOException {
+    String head;
+    try (InputStream in = Files.newInputStream(file)) {
+      head = new String(in.readNBytes(HEAD_BYTES), StandardCharsets.ISO_8859_1);
+    }
+    if (head.startsWith("PK\3\4")
+        || head.startsWith("\320\317\21\340")
+        || head.startsWith("\37\213")) {
+      throw new InputException(
+          Place.of(file),
+          "this is a spreadsheet or an archive, not text",
+          "Save it as CSV, or unpack it.");
+    }
+    if (head.startsWith("\377\376\0\0") || head.startsWith("\0\0\376\377")) {
+      return Charset.forName(head.charAt(0) == 0 ? "UTF-32BE" : "UTF-32LE");
+    }
+    if (head.startsWith("\377\376") || mostlyZero(head, 1)) {
+      return StandardCharsets.UTF_16LE;
+    }
+    if (head.startsWith("\376\377") || mostlyZero(head, 0)) {
+      return StandardCharsets.UTF_16BE;
+    }
+    return isUtf8(file) ? StandardCharsets.UTF_8 : Charset.forName("windows-1252");
+  }
+
+  /** Whether most bytes at even (0) or odd (1) positions are zero, as in Latin text in UTF-16. */
+  private static boolean mostlyZero(String head, int parity) {
+    return IntStream.range(0, head.length())
+            .filter(i -> i % 2 == parity && head.charAt(i) == 0)
+            .count()
+        > head.length() / 4;
+  }
+
+  private static boolean isUtf8(Path file) throws IOException {
+    try (Reader strict = Files.newBufferedReader(file, StandardCharsets.UTF_8)) {
+      strict.transferTo(Writer.nullWriter());
+      return true;
+    } catch (CharacterCodingException e) {
+      return false;
+    }
+  }
+}
