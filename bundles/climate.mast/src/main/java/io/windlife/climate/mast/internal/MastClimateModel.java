@@ -1,0 +1,94 @@
+package io.windlife.climate.mast.internal;
+
+import io.windlife.api.RunContext;
+import io.windlife.api.climate.ClimateModel;
+import io.windlife.api.climate.FittedClimate;
+import io.windlife.api.climate.Turbine;
+import io.windlife.api.option.Option;
+import io.windlife.api.option.Options;
+import io.windlife.api.result.Findings;
+import io.windlife.numerics.Stats;
+import io.windlife.tables.DateOrder;
+import io.windlife.tables.Numbers;
+import java.util.List;
+import java.util.Optional;
+import org.osgi.service.component.annotations.Component;
+
+/** The climate {@code mast}: reads, cleans, carries to the hub, fits and reports. */
+@Component
+public final class MastClimateModel implements ClimateModel {
+  @Override
+  public String type() {
+    return "mast";
+  }
+
+  @Override
+  public String description() {
+    return "Fitted to 10-minute mast records: twelve sectors, Weibull speed, turbulence by speed bin, shear by turbulence quintile, and air density.";
+  }
+
+  @Override
+  public List<Option> options() {
+    return List.of(
+        Option.files("files", "The records, as delimited text.").required(),
+        Option.text(
+                "time",
+                "The column of time stamps, or a date and a time column. Without it, duplicates and coverage go unchecked.")
+            .list(),
+        Option.group(
+                "levels",
+                "The anemometers.",
+                Option.number("height", "Above the ground.").in("m").between(1, 1000).required(),
+                Option.text("speed", "The column of mean speed.").required(),
+                Option.text("sd", "The column of its standard deviation."),
+                Option.text("intensity", "The column of its turbulence intensity."))
+            .list()
+            .required(),
+        Option.text(
+            "direction",
+            "The column of wind direction, in degrees. Without it there are no sectors."),
+        Option.text("density", "The column of air density, in kg/m3."),
+        Option.choice(
+                "speed_unit",
+                "Of the speed and sd columns.",
+                List.of("m/s", "mph", "knots", "km/h"))
+            .defaultTo("m/s"),
+        Option.choice("intensity_unit", "Of the intensity columns.", List.of("fraction", "percent"))
+            .defaultTo("fraction"),
+        DateOrder.option(),
+        Numbers.DECIMAL_MARK,
+        Option.number(
+                "missing_values",
+                "Numbers that mean 'no value', beside the usual ones such as 9999 and -999.")
+            .list(),
+        Option.number(
+                "shear_exponent",
+                "For a mast with one level: carries the speed to the hub, and is the site's shear.")
+            .between(-1, 1),
+        Option.choice(
+                "turbulence",
+                "The distribution of turbulence in a speed bin.",
+                List.of("lognormal", "weibull"))
+            .defaultTo("lognormal"));
+  }
+
+  @Override
+  public FittedClimate fit(Options options, Turbine turbine, RunContext context) {
+    Mast mast = Mast.of(options, turbine);
+    Findings.Builder findings = Findings.builder();
+    Readings readings = Readings.read(mast, context);
+    Cleaning cleaning = new Cleaning(mast, readings, findings);
+    HubRecords records = HubRecords.of(mast, readings, cleaning.kept(), findings);
+    Coverage.report(readings, cleaning.kept(), records.hasTurbulence(), findings);
+    MastFit fit = new MastFit(records, options, findings);
+    new FitTables(records, fit, turbine).report(findings);
+    new FitFigures(records, fit).report(findings);
+    return new FittedClimate(
+        fit.climate(),
+        Optional.of(records.size()),
+        Stats.mean(records.speed()),
+        fit.overall().weibull().scale(),
+        fit.overall().weibull().shape(),
+        findings.build());
+  }
+}

@@ -1,0 +1,168 @@
+package io.windlife.climate.mast.internal;
+
+import io.windlife.api.Variables;
+import io.windlife.api.climate.Climate;
+import io.windlife.api.climate.Sectors;
+import io.windlife.api.option.Options;
+import io.windlife.api.result.Findings;
+import io.windlife.numerics.Parallel;
+import io.windlife.numerics.probability.ChainClimate;
+import io.windlife.numerics.probability.Marginal;
+import io.windlife.numerics.probability.Marginals;
+import io.windlife.numerics.probability.Normal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+
+/** The joint distribution of Slot's Table 1. */
+final class MastFit {
+  /** A sector that borrows its fits is worth a warning from this share of the time. */
+  private static final double NOTABLE_SHARE = 0.01;
+
+  private final HubRecords records;
+  private final Options options;
+  private final SectorFit overall;
+  private final List<SectorFit> sectors;
+  private final boolean weibullTurbulence;
+  private final Optional<Bin.Moments> density;
+
+  MastFit(HubRecords records, Options options, Findings.Builder findings) {
+    this.records = records;
+    this.options = options;
+    overall = SectorFit.overall(records, options);
+    sectors =
+        records.hasSectors()
+            ? Parallel.map(Sectors.COUNT, s -> SectorFit.of(records, records.inSector(s), overall))
+            : List.of(overall);
+    weibullTurbulence = options.text("turbulence").equals("weibull");
+    double[] densities = Arrays.stream(records.density()).filter(Double::isFinite).toArray();
+    if (options.isGiven("density") && densities.length < Bin.FEWEST_RECORDS) {
+      throw options.error(
+          "density",
+          "only " + densities.length + " records have an air density",
+          "Check the column, or give air_density under the site's 'fixed' instead.");
+    }
+    density = Optional.of(densities).filter(all -> all.length > 0).map(Bin.Moments::of);
+    explain(findings);
+  }
+
+  SectorFit overall() {
+    return overall;
+  }
+
+  /** Twelve, or only the overall fit if the mast has no vane. */
+  List<SectorFit> sectors() {
+    return sectors;
+  }
+
+  double share(SectorFit sector) {
+    return (double) sector.records() / records.size();
+  }
+
+  Optional<Bin.Moments> density() {
+    return density;
+  }
+
+  /** The distribution of the ambient turbulence. */
+  Marginal turbulence(SectorFit sector, double speed) {
+    Bin.Moments moments = sector.turbulence(speed);
+    if (moments.mean() <= 0) {
+      return Marginals.constant(0);
+    }
+    return weibullTurbulence
+        ? Marginals.weibullByMoments(moments.mean(), moments.sd())
+        : Marginals.lognormal(moments.mean(), moments.sd());
+  }
+
+  /** The share of all time that a sector spends in a speed bin, by the fit. */
+  double time(SectorFit sector, int bin) {
+    Marginal speed = sector.speed();
+    return share(sector)
+        * (Normal.cdf(-(bin == 0 ? Double.NEGATIVE_INFINITY : speed.toNormal(bin - 0.5)))
+            - Normal.cdf(-speed.toNormal(bin + 0.5)));
+  }
+
+  /** The mean of a quantity over the sectors, each weighted by its time in a speed bin. */
+  double overSectors(int bin, ToDoubleFunction<SectorFit> quantity) {
+    return sectors.stream().mapToDouble(s -> time(s, bin) * quantity.applyAsDouble(s)).sum()
+        / Math.max(Double.MIN_NORMAL, sectors.stream().mapToDouble(s -> time(s, bin)).sum());
+  }
+
+  Climate climate() {
+    List<ChainClimate.Link> links = new ArrayList<>();
+    if (records.hasSectors()) {
+      links.add(
+          ChainClimate.Link.independent(
+              Variables.WIND_DIRECTION,
+              new Rose(sectors.stream().mapToDouble(this::share).toArray())));
+    }
+    int speed = links.size();
+    Function<double[], SectorFit> sector =
+        earlier -> sectors.get(speed == 0 ? 0 : Sectors.of(earlier[0]));
+    links.add(
+        new ChainClimate.Link(Variables.WIND_SPEED, earlier -> sector.apply(earlier).speed()));
+    if (records.hasTurbulence()) {
+      links.add(
+          new ChainClimate.Link(
+              Variables.TURBULENCE, earlier -> turbulence(sector.apply(earlier), earlier[speed])));
+    }
+    if (records.hasShear()) {
+      links.add(
+          new ChainClimate.Link(
+              Variables.SHEAR, earlier -> shear(sector.apply(earlier), earlier, speed)));
+    }
+    options
+        .optionalNumber("shear_exponent")
+        .ifPresent(
+            exponent ->
+                links.add(
+                    ChainClimate.Link.independent(Variables.SHEAR, Marginals.constant(exponent))));
+    density.ifPresent(
+        moments ->
+            links.add(
+                ChainClimate.Link.independent(
+                    Variables.AIR_DENSITY, Marginals.normal(moments.mean(), moments.sd()))));
+    return new ChainClimate(links);
+  }
+
+  private Marginal shear(SectorFit sector, double[] earlier, int speed) {
+    double rank =
+        records.hasTurbulence()
+            ? Normal.cdf(turbulence(sector, earlier[speed]).toNormal(earlier[speed + 1]))
+            : 0;
+    Bin.Moments moments =
+        sector.shear(earlier[speed], Math.min(Bin.QUINTILES - 1, (int) (rank * Bin.QUINTILES)));
+    return Marginals.normal(moments.mean(), moments.sd());
+  }
+
+  private void explain(Findings.Builder findings) {
+    findings.convention(
+        "A mast climate follows Slot et al. 2020, section 2.1: bins of 1 m/s with at least 50 records use their own moments, and the others use eq. 1 to 3. A sector with fewer than three such bins, or whose turbulence falls with wind speed, takes eq. 1 to 3 from all directions together; one with fewer than 50 records takes its Weibull fit from there too.");
+    findings.convention(
+        "Calms are kept. Speeds of exactly zero are left out of the Weibull fit, and keep their share of the time. Speed is carried to the hub from the nearest level by a power law, and its standard deviation is taken as unchanged. No long-term correction is made.");
+    if (!records.hasTurbulence() && !records.hasShear()) {
+      return;
+    }
+    if (!overall.ownExtrapolation()) {
+      findings.warn(
+          "Fewer than three speed bins have 50 records, so turbulence and shear are drawn through groups of neighbouring speeds. These data are too few for a design.");
+    } else if (records.hasSectors()) {
+      List<String> borrowing =
+          IntStream.range(0, Sectors.COUNT)
+              .filter(
+                  s -> !sectors.get(s).ownExtrapolation() && share(sectors.get(s)) >= NOTABLE_SHARE)
+              .mapToObj(s -> Integer.toString(Sectors.centre(s)))
+              .toList();
+      if (!borrowing.isEmpty()) {
+        findings.warn(
+            "The sectors at "
+                + String.join(", ", borrowing)
+                + " degrees have too few full speed bins, or turbulence that falls with speed. Their thin bins take turbulence and shear from all directions together.");
+      }
+    }
+  }
+}
