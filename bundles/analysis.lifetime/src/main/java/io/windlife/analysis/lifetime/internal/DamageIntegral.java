@@ -1,0 +1,176 @@
+package io.windlife.analysis.lifetime.internal;
+
+import io.windlife.api.ComputationException;
+import io.windlife.api.Samples;
+import io.windlife.api.Variables;
+import io.windlife.api.Wording;
+import io.windlife.api.analysis.LoadModel;
+import io.windlife.api.climate.Climate;
+import io.windlife.api.climate.Sectors;
+import io.windlife.api.climate.SpeedRange;
+import io.windlife.numerics.Parallel;
+import io.windlife.numerics.Stats;
+import io.windlife.numerics.probability.ClimateDraw;
+import io.windlife.numerics.probability.Sobol;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.statistics.distribution.TDistribution;
+
+/**
+ * The mean of DEL^m over a climate (Slot eq. 7 and 21). Pilot runs learn where the damage lies;
+ * then independently shifted Sobol sequences are doubled until they agree.
+ */
+final class DamageIntegral {
+  private static final int REPLICATES = 16;
+  private static final int PILOTS = 3;
+  private static final int PILOT_POINTS = 4096;
+  private static final int FIRST_POINTS = 1024;
+  private static final int MOST_POINTS = 1 << 19;
+  private static final int LARGEST_BATCH = 16_384;
+  private static final double STUDENT_95 =
+      TDistribution.of(REPLICATES - 1).inverseCumulativeProbability(0.975);
+
+  /** A lifetime DEL, with the 95 % interval of its sampling error. */
+  record Estimate(double del, double low, double high, int points, Tally tally) {}
+
+  private final Climate climate;
+  private final LoadModel model;
+  private final double exponent;
+  private final SpeedRange damaging;
+  private final SplittableRandom random;
+  private final int dimension;
+
+  /** Loads are divided by this before they are raised to the power, which could overflow. */
+  private final double unit;
+
+  DamageIntegral(
+      Climate climate, LoadModel model, double exponent, SpeedRange damaging, long seed) {
+    this.climate = climate;
+    this.model = model;
+    this.exponent = exponent;
+    this.damaging = damaging;
+    random = new SplittableRandom(seed);
+    dimension = climate.variables().size();
+    unit =
+        Arrays.stream(model.del(ClimateDraw.even(climate, 256, damaging, seed).conditions()))
+            .filter(del -> del > 0)
+            .max()
+            .orElse(1);
+  }
+
+  /**
+   * Samples until half the interval is within the tolerance.
+   *
+   * @throws ComputationException naming the subject, if it never is
+   */
+  Estimate converge(double tolerance, String subject) {
+    Proposal proposal = learn();
+    long[] shifts = random.longs(REPLICATES).toArray();
+    List<Tally> replicates = Stream.generate(() -> new Tally(dimension)).limit(REPLICATES).toList();
+    int done = 0;
+    for (int goal = FIRST_POINTS; goal <= MOST_POINTS; goal *= 2) {
+      while (done < goal) {
+        int next = Math.min(goal, done + LARGEST_BATCH);
+        Sobol points = new Sobol(dimension, done, next);
+        Parallel.forEach(
+            REPLICATES,
+            r -> replicates.get(r).add(tally(proposal.draw(points.shifted(shifts[r])))));
+        done = next;
+      }
+      Estimate estimate = estimate(replicates, done);
+      requireFiniteTail(estimate.tally, tolerance, subject);
+      if (estimate.del - estimate.low <= tolerance * estimate.del) {
+        return estimate;
+      }
+    }
+    Estimate last = estimate(replicates, done);
+    throw new ComputationException(
+        "The lifetime load of "
+            + subject
+            + " did not converge: after "
+            + last.points
+            + " points it lies between "
+            + Wording.number(last.low)
+            + " and "
+            + Wording.number(last.high)
+            + ". Raise 'tolerance', or check the tails of the climate.");
+  }
+
+  private Proposal learn() {
+    Proposal proposal = Proposal.exploring(dimension);
+    Sobol points = new Sobol(dimension, 0, PILOT_POINTS);
+    Tally seen = new Tally(dimension);
+    for (int pilot = 0; pilot < PILOTS; pilot++) {
+      seen.add(tally(proposal.draw(points.shifted(random.nextLong()))));
+      proposal =
+          seen.total > 0 && Double.isFinite(seen.total)
+              ? Proposal.following(seen.byCell)
+              : proposal;
+    }
+    return proposal;
+  }
+
+  private Tally tally(Proposal.Draw draw) {
+    ClimateDraw damagingPart = ClimateDraw.of(climate, draw.normal(), damaging);
+    Samples conditions = damagingPart.conditions();
+    double[] del = model.del(conditions);
+    BitSet outside = new BitSet();
+    model.outside(conditions).forEach(outside::or);
+    double[] speed = conditions.column(Variables.WIND_SPEED);
+    boolean directional = conditions.names().contains(Variables.WIND_DIRECTION);
+    Tally tally = new Tally(dimension);
+    for (int i = 0; i < del.length; i++) {
+      int point = damagingPart.kept()[i];
+      double damage = draw.weights()[point] * Math.pow(del[i] / unit, exponent);
+      tally.total += damage;
+      tally.outside += outside.get(i) ? damage : 0;
+      tally.bySpeed[(int) Math.min(Tally.SPEED_BINS - 1, speed[i] + 0.5)] += damage;
+      tally.bySector[directional ? Sectors.of(conditions.column(0)[i]) : 0] += damage;
+      for (int j = 0; j < dimension; j++) {
+        tally.byCell[j][draw.cells()[j][point]] += damage;
+      }
+    }
+    return tally;
+  }
+
+  private Estimate estimate(List<Tally> replicates, int pointsEach) {
+    double[] means = replicates.stream().mapToDouble(tally -> tally.total / pointsEach).toArray();
+    double mean = Stats.mean(means);
+    double margin = STUDENT_95 * Stats.sd(means) / Math.sqrt(REPLICATES);
+    Tally all = new Tally(dimension);
+    replicates.forEach(all::add);
+    return new Estimate(
+        load(mean),
+        load(Math.max(0, mean - margin)),
+        load(mean + margin),
+        REPLICATES * pointsEach,
+        all);
+  }
+
+  private double load(double damage) {
+    return unit * Math.pow(damage, 1 / exponent);
+  }
+
+  private void requireFiniteTail(Tally tally, double tolerance, String subject) {
+    for (int j = 0; j < dimension; j++) {
+      double[] cells = tally.byCell[j];
+      if (!(tally.share(
+              IntStream.range(0, cells.length)
+                  .filter(Proposal::isRim)
+                  .mapToDouble(c -> cells[c])
+                  .sum())
+          <= tolerance)) {
+        throw new ComputationException(
+            "The lifetime load of "
+                + subject
+                + " did not converge: the damage still grows 15 standard deviations out in "
+                + climate.variables().get(j)
+                + ". Give that variable a lighter tail.");
+      }
+    }
+  }
+}

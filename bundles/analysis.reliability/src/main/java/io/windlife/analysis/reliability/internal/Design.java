@@ -1,0 +1,101 @@
+package io.windlife.analysis.reliability.internal;
+
+import io.windlife.api.loads.Channel;
+import io.windlife.numerics.Stats;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.analysis.UnivariateFunction;
+
+/**
+ * A component whose strength is set so that it just meets the target under the design load.
+ *
+ * @param nominalDamage over the life at the design load, with every factor at 1 and log K at its
+ *     mean
+ * @param greatestPassingRatio 1, unless the sites carry an uncertainty that the design load did not
+ */
+record Design(
+    Channel channel,
+    Uncertainties uncertainties,
+    LimitState limitState,
+    int life,
+    double targetBeta,
+    double nominalDamage,
+    double greatestPassingRatio) {
+  /** In years: how far ahead the life at the target is sought. */
+  static final int HORIZON = 200;
+
+  /** An index this close has reached the target, even if it then turns back up. */
+  private static final double ON_TARGET = 1e-8;
+
+  /**
+   * Beyond this cumulative probability, a falling annual one only means that little is left to
+   * fail.
+   */
+  static final double MOSTLY_FAILED = 0.5;
+
+  /**
+   * The outcome at one site.
+   *
+   * @param annual the failure probability of each year of the life
+   * @param cumulative up to the end of each year
+   * @param lifeAtTarget in years: until the annual index first falls below the target, at most the
+   *     horizon
+   * @param equivalentLife in years: until the damage is that of the design's whole life, at most
+   *     the horizon
+   */
+  record Outcome(
+      double loadRatio,
+      boolean meetsTarget,
+      double[] annual,
+      double[] cumulative,
+      double lifeAtTarget,
+      double equivalentLife) {
+    /** For a year counted from 0. */
+    double beta(int year) {
+      return LimitState.beta(annual[year]);
+    }
+
+    double lowestBeta() {
+      return LimitState.beta(Stats.max(annual));
+    }
+  }
+
+  /** The index falls with the load on the safe branch, and no design beyond that branch passes. */
+  boolean passes(double loadRatio) {
+    return loadRatio <= greatestPassingRatio;
+  }
+
+  Outcome assess(double loadRatio) {
+    double relativeDamage = Math.min(1e100, Math.pow(loadRatio, channel.wohlerExponent()));
+    double perYear = nominalDamage / life * relativeDamage;
+    double[] annual =
+        IntStream.rangeClosed(1, life)
+            .mapToDouble(year -> limitState.annual(perYear, year))
+            .toArray();
+    double[] cumulative =
+        IntStream.rangeClosed(1, life)
+            .mapToDouble(year -> limitState.cumulative(perYear * year))
+            .toArray();
+    return new Outcome(
+        loadRatio,
+        passes(loadRatio),
+        annual,
+        cumulative,
+        lifeAtTarget(perYear),
+        Math.min(HORIZON, life / relativeDamage));
+  }
+
+  private double lifeAtTarget(double perYear) {
+    UnivariateFunction margin =
+        age -> LimitState.beta(limitState.annual(perYear, age)) - targetBeta;
+    if (margin.value(1) < 0) {
+      return 0;
+    }
+    for (int year = 2; year <= HORIZON; year++) {
+      double left = margin.value(year);
+      if (left < ON_TARGET) {
+        return left < 0 ? LimitState.root(margin, year - 1, year) : year;
+      }
+    }
+    return HORIZON;
+  }
+}

@@ -1,0 +1,115 @@
+package io.windlife.analysis.reliability.internal;
+
+import io.windlife.api.ComputationException;
+import io.windlife.api.Wording;
+import io.windlife.api.analysis.Study;
+import io.windlife.api.option.Options;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * The table of lifetime loads, as ratios to the design's and with the doubts that attach to them.
+ */
+final class LifetimeLoads {
+  static final String TABLE = "lifetime_loads";
+
+  private static final double NOTABLE_TIME_OUTSIDE = 0.01;
+  private static final double NOTABLE_DAMAGE_OUTSIDE = 0.1;
+  private static final double NOTABLE_NRMSE = 0.2;
+
+  private final Study study;
+  private final Options basis;
+  private final Map<List<Object>, Map<String, Object>> rows = new HashMap<>();
+
+  LifetimeLoads(Study study, Options basis) {
+    this.study = study;
+    this.basis = basis;
+    for (Map<String, Object> row : study.table(TABLE).rows()) {
+      rows.putIfAbsent(Stream.of("site", "channel", "surrogate").map(row::get).toList(), row);
+    }
+  }
+
+  /** The surrogate that feeds the analysis. */
+  String first() {
+    return study.surrogateNames().get(0);
+  }
+
+  Optional<String> designSite() {
+    return basis.optionalText("site");
+  }
+
+  /**
+   * The surrogate's load is multiplied by its bias (Slot eq. 15), which cancels against a design
+   * site.
+   */
+  double ratio(String site, Design design, String surrogate) {
+    return corrected(site, design, surrogate) / designLoad(design, surrogate);
+  }
+
+  double designLoad(Design design, String surrogate) {
+    String channel = design.channel().name();
+    double load =
+        designSite()
+            .map(site -> corrected(site, design, surrogate))
+            .orElseGet(() -> Objects.requireNonNull(basis.map("loads", Double.class).get(channel)));
+    if (!(load > 0)) {
+      throw basis.error(
+          "site",
+          "the lifetime load of " + channel + " is zero there",
+          "Choose a design site that loads the component.");
+    }
+    return load;
+  }
+
+  /** Why the answer for a site deserves doubt. */
+  List<String> doubts(String site, Design design, boolean met) {
+    List<String> doubts = new ArrayList<>();
+    extrapolation(site, design).ifPresent(doubts::add);
+    designSite()
+        .filter(other -> !other.equals(site))
+        .flatMap(other -> extrapolation(other, design))
+        .ifPresent(doubt -> doubts.add("at the design site, " + doubt));
+    double nrmse = study.loadModel(first(), design.channel()).nrmse();
+    if (nrmse > NOTABLE_NRMSE) {
+      doubts.add("the surrogate's error is " + Wording.percent(nrmse));
+    }
+    study.surrogateNames().stream()
+        .filter(other -> design.passes(ratio(site, design, other)) != met)
+        .forEach(
+            other ->
+                doubts.add("the surrogate " + Wording.quote(other) + " gives the opposite answer"));
+    return doubts;
+  }
+
+  private Optional<String> extrapolation(String site, Design design) {
+    double time = cell(site, design, first(), "outside_domain");
+    double damage = cell(site, design, first(), "damage_outside_domain");
+    return time > NOTABLE_TIME_OUTSIDE || damage > NOTABLE_DAMAGE_OUTSIDE
+        ? Optional.of(
+            "extrapolated in "
+                + Wording.percent(time)
+                + " of the time, for "
+                + Wording.percent(damage)
+                + " of the damage")
+        : Optional.empty();
+  }
+
+  private double corrected(String site, Design design, String surrogate) {
+    return design.uncertainties().surrogateBias() * cell(site, design, surrogate, "del");
+  }
+
+  private double cell(String site, Design design, String surrogate, String column) {
+    Map<String, Object> row =
+        rows.getOrDefault(List.<Object>of(site, design.channel().name(), surrogate), Map.of());
+    if (row.get(column) instanceof Number number) {
+      return number.doubleValue();
+    }
+    throw new ComputationException(
+        TABLE + " has no " + column + " of " + design.channel().name() + " at " + site + ".");
+  }
+}

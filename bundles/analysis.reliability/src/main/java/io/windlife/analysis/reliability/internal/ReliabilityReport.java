@@ -1,0 +1,225 @@
+package io.windlife.analysis.reliability.internal;
+
+import io.windlife.api.Wording;
+import io.windlife.api.analysis.Study;
+import io.windlife.api.result.Figure;
+import io.windlife.api.result.Findings;
+import io.windlife.api.result.ResultTable;
+import io.windlife.api.result.Section;
+import io.windlife.api.result.Verdict;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The verdicts, tables and figures of the fatigue reliability. */
+final class ReliabilityReport {
+  /** An earlier year must be this far below the target to be worth a word. */
+  private static final double NOTABLE_DIP = 0.005;
+
+  private record Component(Design design, List<Design.Outcome> bySite) {}
+
+  private final Study study;
+  private final LifetimeLoads loads;
+  private final List<Component> components = new ArrayList<>();
+  private final Findings.Builder findings = Findings.builder();
+
+  ReliabilityReport(Study study, LifetimeLoads loads) {
+    this.study = study;
+    this.loads = loads;
+  }
+
+  /** The flag tells whether the user replaced all that Table 4 varies with the exponent. */
+  void add(Design design, boolean ownUncertainties, List<Design.Outcome> bySite) {
+    components.add(new Component(design, bySite));
+    double m = design.channel().wohlerExponent();
+    if (!ownUncertainties && m != Uncertainties.column(m)) {
+      findings.warn(
+          design.channel().name()
+              + ": Slot's Table 4 has no column for m = "
+              + Wording.number(m)
+              + ", so that for m = "
+              + Uncertainties.column(m)
+              + " is used. Set miner_sd, scf_cov and log_k_sd to choose your own.");
+    }
+    if (loads.designSite().isPresent() && design.uncertainties().surrogateBias() != 1) {
+      findings.warn(
+          "surrogate_bias changes no index, because the design site's load comes from the same surrogate. It acts when the design is given as 'loads'.");
+    }
+  }
+
+  Findings build() {
+    ResultTable.Builder summary =
+        ResultTable.builder(
+                "reliability",
+                Section.RELIABILITY,
+                "Fatigue reliability",
+                "site",
+                "channel",
+                "load_ratio",
+                "annual_beta",
+                "annual_pf",
+                "cumulative_pf",
+                "meets_target",
+                "lowest_annual_beta",
+                "life_at_target [years]",
+                "equivalent_life [years]")
+            .note(
+                "By the surrogate "
+                    + Wording.quote(loads.first())
+                    + ". life_at_target lasts until the annual index first falls to the target; equivalent_life until the damage is that of the design's whole life. "
+                    + Design.HORIZON
+                    + " means at least that.");
+    ResultTable.Builder years =
+        ResultTable.builder(
+                "reliability_by_year",
+                Section.RELIABILITY,
+                "Reliability by year",
+                "site",
+                "channel",
+                "year",
+                "annual_beta",
+                "annual_pf",
+                "cumulative_pf")
+            .detail();
+    for (int s = 0; s < study.sites().size(); s++) {
+      String site = study.sites().get(s).name();
+      for (Component component : components) {
+        Design design = component.design;
+        Design.Outcome outcome = component.bySite.get(s);
+        int last = design.life() - 1;
+        summary.row(
+            site,
+            design.channel().name(),
+            outcome.loadRatio(),
+            outcome.beta(last),
+            outcome.annual()[last],
+            outcome.cumulative()[last],
+            outcome.meetsTarget(),
+            outcome.lowestBeta(),
+            outcome.lifeAtTarget(),
+            outcome.equivalentLife());
+        for (int year = 0; year <= last; year++) {
+          years.row(
+              site,
+              design.channel().name(),
+              year + 1,
+              outcome.beta(year),
+              outcome.annual()[year],
+              outcome.cumulative()[year]);
+        }
+        findings.add(verdict(site, design, outcome));
+      }
+    }
+    findings.add(summary.build()).add(designs()).add(years.build());
+    components.forEach(component -> findings.add(overTheYears(component)));
+    return findings
+        .convention(
+            "annual_beta belongs to the last year of life. It is never the cumulative index. A year's probability is the cumulative one at its end less that at its start, from one exact integral (Slot et al. 2020, eq. 8 to 10).")
+        .convention(
+            "Each component is sized so that it just meets the target under the design load; load_ratio is the site's lifetime DEL over that load. A design so weak that it fails before its last year never passes, whatever its annual index.")
+        .convention(
+            "Miner's sum at failure is normal, as in Slot's Table 4, and so can be negative. That probability is part of cumulative_pf from the start, and of no year's annual_pf.")
+        .build();
+  }
+
+  private Verdict verdict(String site, Design design, Design.Outcome outcome) {
+    int last = design.life() - 1;
+    double beta = outcome.beta(last);
+    List<String> caveats = new ArrayList<>(loads.doubts(site, design, outcome.meetsTarget()));
+    String subject = site + ", " + design.channel().name();
+    boolean failedEarlier =
+        !outcome.meetsTarget()
+            && (beta >= design.targetBeta() || outcome.cumulative()[last] > Design.MOSTLY_FAILED);
+    if (failedEarlier) {
+      findings.warn(
+          subject
+              + ": "
+              + Wording.percent(outcome.cumulative()[last])
+              + " have failed by the end of the life, so the last year's index of "
+              + Wording.format("%.2f", beta)
+              + " is no sign of safety.");
+    } else if (outcome.meetsTarget() && outcome.lowestBeta() < design.targetBeta() - NOTABLE_DIP) {
+      caveats.add(Wording.format("an earlier year has an index of %.2f", outcome.lowestBeta()));
+    }
+    String index =
+        failedEarlier ? "fails before its last year" : Wording.format("index %.2f", beta);
+    return new Verdict(
+        site,
+        design.channel().name(),
+        "an annual reliability index of "
+            + Wording.number(design.targetBeta())
+            + " in year "
+            + design.life(),
+        outcome.meetsTarget(),
+        index + Wording.format(", load ratio %.3f", outcome.loadRatio()),
+        caveats);
+  }
+
+  private ResultTable designs() {
+    ResultTable.Builder table =
+        ResultTable.builder(
+                "design",
+                Section.RELIABILITY,
+                "The calibrated design",
+                "channel",
+                "wohler",
+                "design_site",
+                "design_del",
+                "target_beta",
+                "life [years]",
+                "nominal_damage",
+                "miner_sd",
+                "load_cov",
+                "scf_cov",
+                "log_k_sd",
+                "surrogate_bias",
+                "surrogate_cov")
+            .note(
+                "nominal_damage is that of the whole life at the design load, with every factor at 1 and log K at its mean.")
+            .detail();
+    for (Component component : components) {
+      Design design = component.design;
+      Uncertainties model = design.uncertainties();
+      table.row(
+          design.channel().name(),
+          design.channel().wohlerExponent(),
+          loads.designSite(),
+          loads.designLoad(design, loads.first()),
+          design.targetBeta(),
+          design.life(),
+          design.nominalDamage(),
+          model.minerSd(),
+          model.loadCov(),
+          model.scfCov(),
+          model.logKSd(),
+          model.surrogateBias(),
+          model.surrogateCov());
+    }
+    return table.build();
+  }
+
+  private Figure overTheYears(Component component) {
+    int life = component.design.life();
+    double[] years = IntStream.rangeClosed(1, life).asDoubleStream().toArray();
+    double target = component.design.targetBeta();
+    List<Figure.Series> lines = new ArrayList<>();
+    for (int s = 0; s < study.sites().size(); s++) {
+      lines.add(
+          new Figure.Series(
+              study.sites().get(s).name(),
+              Figure.Style.LINE,
+              years,
+              IntStream.range(0, life).mapToDouble(component.bySite.get(s)::beta).toArray()));
+    }
+    lines.add(
+        new Figure.Series(
+            "Target", Figure.Style.DASHED, new double[] {1, life}, new double[] {target, target}));
+    return new Figure(
+        Section.RELIABILITY,
+        "",
+        component.design.channel().name(),
+        Figure.Axis.of("Year of service"),
+        Figure.Axis.of("Annual reliability index (-)"),
+        lines);
+  }
+}
