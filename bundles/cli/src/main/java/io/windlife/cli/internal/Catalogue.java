@@ -1,0 +1,182 @@
+package io.windlife.cli.internal;
+
+import io.windlife.api.InputException;
+import io.windlife.api.Place;
+import io.windlife.api.Wording;
+import io.windlife.api.engine.ProviderInfo;
+import io.windlife.api.option.Option;
+import io.windlife.api.result.Findings;
+import io.windlife.api.result.ResultTable;
+import io.windlife.api.result.Results;
+import io.windlife.api.result.Section;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * What {@code windlife plugins} shows: as text, as a results document, or as the reference page.
+ */
+final class Catalogue {
+  private static final String STUDY = "study";
+
+  private final List<ProviderInfo> providers;
+  private final List<Option> studyKeys;
+  private final boolean withOptions;
+
+  /** With a selection, only that type or kind of provider, or only the keys of a study. */
+  Catalogue(List<ProviderInfo> installed, List<Option> keys, Optional<String> selection) {
+    providers =
+        installed.stream()
+            .filter(
+                p ->
+                    selection
+                        .map(word -> word.equals(p.type()) || word.equals(p.kind()))
+                        .orElse(true))
+            .toList();
+    studyKeys = selection.orElse(STUDY).equals(STUDY) ? keys : List.of();
+    withOptions = selection.isPresent();
+    if (providers.isEmpty() && studyKeys.isEmpty()) {
+      List<String> known =
+          Stream.concat(
+                  installed.stream().flatMap(p -> Stream.of(p.type(), p.kind())), Stream.of(STUDY))
+              .distinct()
+              .sorted()
+              .toList();
+      throw new InputException(
+          Place.of("plugins"),
+          "no provider has the type or kind " + Wording.quote(selection.orElseThrow()),
+          Wording.suggest(selection.orElseThrow(), known));
+    }
+  }
+
+  String text() {
+    if (!withOptions) {
+      List<List<String>> lines =
+          new ArrayList<>(List.of(List.of("kind", "type", "version", "description")));
+      providers.forEach(p -> lines.add(List.of(p.kind(), p.type(), p.version(), p.description())));
+      return TextTables.aligned(lines)
+          + "\n'windlife plugins TYPE' lists a provider's options, and 'windlife plugins study' the keys of a study.\n";
+    }
+    StringBuilder text =
+        new StringBuilder(
+            studyKeys.isEmpty() ? "" : "The keys of a study\n" + optionLines(studyKeys));
+    providers.forEach(
+        p ->
+            text.append(
+                p.kind()
+                    + " "
+                    + p.type()
+                    + " ("
+                    + p.bundle()
+                    + " "
+                    + p.version()
+                    + ")\n"
+                    + p.description()
+                    + "\n"
+                    + optionLines(p.options())
+                    + "\n"));
+    return text.toString();
+  }
+
+  Results results() {
+    ResultTable.Builder plugins =
+        ResultTable.builder(
+            "plugins",
+            Section.OTHER,
+            "Providers",
+            "kind",
+            "type",
+            "bundle",
+            "version",
+            "description");
+    ResultTable.Builder options =
+        ResultTable.builder(
+            "options",
+            Section.OTHER,
+            "Options",
+            "kind",
+            "type",
+            "option",
+            "value",
+            "unit",
+            "default",
+            "allowed",
+            "help");
+    BiConsumer<List<String>, List<Option>> add =
+        (owner, declared) ->
+            OptionRow.of(declared)
+                .forEach(
+                    row ->
+                        options.row(Stream.concat(owner.stream(), row.cells().stream()).toArray()));
+    add.accept(List.of(STUDY, STUDY), studyKeys);
+    for (ProviderInfo p : providers) {
+      plugins.row(p.kind(), p.type(), p.bundle(), p.version(), p.description());
+      add.accept(List.of(p.kind(), p.type()), p.options());
+    }
+    return new Results(
+        "Providers",
+        Findings.builder().add(plugins.build()).add(options.build()).build(),
+        List.of(),
+        Map.of());
+  }
+
+  String markdown() {
+    StringBuilder page =
+        new StringBuilder(
+            "# Options\n\nGenerated from the providers' declarations: `./windlife plugins --markdown > docs/options.md`.\nA provider is named by `type`, and its options are the keys beside that. One bare value stands for a list of one.\n");
+    if (!studyKeys.isEmpty()) {
+      page.append("\n## The study file\n").append(markdownTable(studyKeys));
+    }
+    providers.forEach(
+        p ->
+            page.append("\n## " + p.kind() + ": `" + p.type() + "`\n\n" + p.description() + "\n")
+                .append(markdownTable(p.options())));
+    return page.toString();
+  }
+
+  private static String optionLines(List<Option> options) {
+    StringBuilder text = new StringBuilder();
+    for (OptionRow row : OptionRow.of(options)) {
+      String fallback =
+          row.defaultValue().isEmpty() || row.defaultValue().equals("required")
+              ? row.defaultValue()
+              : "default " + row.defaultValue();
+      text.append(
+          "\n  "
+              + row.key()
+              + ": "
+              + Stream.of(row.type(), row.unit(), row.allowed(), fallback)
+                  .filter(part -> !part.isEmpty())
+                  .collect(Collectors.joining("; "))
+              + "\n      "
+              + row.help());
+    }
+    return text.append('\n').toString();
+  }
+
+  private static String markdownTable(List<Option> options) {
+    if (options.isEmpty()) {
+      return "";
+    }
+    StringBuilder table =
+        new StringBuilder(
+            "\n| Key | Type | Unit | Default | Allowed | Meaning |\n|---|---|---|---|---|---|\n");
+    OptionRow.of(options)
+        .forEach(
+            row ->
+                table.append(
+                    "| `"
+                        + row.key()
+                        + "` | "
+                        + row.cells().stream()
+                            .skip(1)
+                            .map(cell -> cell.replace("|", "\\|"))
+                            .collect(Collectors.joining(" | "))
+                        + " |\n"));
+    return table.toString();
+  }
+}

@@ -1,0 +1,209 @@
+package io.windlife.cli.internal;
+
+import io.windlife.api.engine.Engine;
+import io.windlife.api.engine.FitRequest;
+import io.windlife.api.result.ResultWriter;
+import io.windlife.api.result.Results;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ScopeType;
+
+/** The subcommands. Each turns its arguments into one call of the engine. */
+@Command(
+    name = "windlife",
+    description = "Will this turbine last its life at this site, and how sure are we?",
+    mixinStandardHelpOptions = true,
+    scope = ScopeType.INHERIT)
+final class Commands {
+  private static final String SET = "An option, as 'windlife plugins' lists them. May be repeated.";
+
+  private final Engine engine;
+  private final ResultWriter writer;
+  private final Terminal terminal;
+
+  @Mixin final CommonFlags flags = new CommonFlags();
+
+  Commands(Engine engine, ResultWriter writer, Terminal terminal) {
+    this.engine = engine;
+    this.writer = writer;
+    this.terminal = terminal;
+  }
+
+  @Command(
+      name = "run",
+      description = "Runs a study, and writes report.html, results.json and one CSV per table.")
+  void run(
+      @Parameters(paramLabel = "STUDY.yaml", description = "The study.") Path study,
+      @Option(
+              names = {"-o", "--output"},
+              paramLabel = "DIR",
+              description = "Where to write. Default: results/NAME, after the study's file.")
+          Optional<Path> output)
+      throws IOException {
+    Path folder = output.orElseGet(() -> defaultFolder(study));
+    writer.requireWritable(folder);
+    Results results = engine.run(study, flags.execution(terminal));
+    Path report = writer.write(results, folder);
+    show(results, "Report: " + report);
+  }
+
+  @Command(
+      name = "check",
+      description = "Validates a study and its data, and estimates the cost, without running it.")
+  void check(@Parameters(paramLabel = "STUDY.yaml", description = "The study.") Path study)
+      throws IOException {
+    show(engine.check(study, flags.execution(terminal)), study + " is valid.");
+  }
+
+  @Command(name = "init", description = "Writes a working study to edit.")
+  void init(
+      @Parameters(index = "0", paramLabel = "TEMPLATE", description = "The kind of study: onshore.")
+          String template,
+      @Parameters(
+              index = "1",
+              paramLabel = "DIR",
+              description = "The folder. No file in it is replaced.")
+          Path folder)
+      throws IOException {
+    show(engine.init(template, folder), "Next: windlife run " + folder.resolve("study.yaml"));
+  }
+
+  @Command(
+      name = "fit",
+      description = "Fits and validates a surrogate for each output of a table, and saves them.")
+  void fit(
+      @Parameters(paramLabel = "TABLE", description = "Delimited text with a header.") Path table,
+      @Option(
+              names = "--inputs",
+              required = true,
+              split = ",",
+              paramLabel = "COLUMN",
+              description = "The input columns, wind speed first.")
+          List<String> inputs,
+      @Option(
+              names = "--outputs",
+              required = true,
+              split = ",",
+              paramLabel = "COLUMN",
+              description = "The output columns.")
+          List<String> outputs,
+      @Option(
+              names = "--method",
+              required = true,
+              paramLabel = "TYPE",
+              description = "The surrogate, such as kriging or pce.")
+          String method,
+      @Option(
+              names = "--set",
+              paramLabel = "KEY=VALUE",
+              description = SET + " Also points, seed and decimal_mark.")
+          @Nullable Map<String, String> settings,
+      @Option(
+              names = {"-o", "--output"},
+              required = true,
+              paramLabel = "MODEL",
+              description = "The file to write.")
+          Path model)
+      throws IOException {
+    FitRequest request =
+        new FitRequest(
+            table,
+            stripped(inputs),
+            stripped(outputs),
+            method,
+            Objects.requireNonNullElse(settings, Map.of()),
+            model);
+    show(engine.fit(request, flags.execution(terminal)), "Model: " + model);
+  }
+
+  @Command(
+      name = "predict",
+      description = "Writes a table's columns, then Y_predicted and, where known, Y_sd.")
+  void predict(
+      @Parameters(index = "0", paramLabel = "MODEL", description = "A file from 'windlife fit'.")
+          Path model,
+      @Parameters(
+              index = "1",
+              paramLabel = "TABLE",
+              description = "A table with the model's input columns.")
+          Path table,
+      @Option(
+              names = "--set",
+              paramLabel = "KEY=VALUE",
+              description = "decimal_mark=point or comma.")
+          @Nullable Map<String, String> settings,
+      @Option(
+              names = {"-o", "--output"},
+              required = true,
+              paramLabel = "FILE.csv",
+              description = "The file to write.")
+          Path output)
+      throws IOException {
+    show(
+        engine.predict(
+            model,
+            table,
+            output,
+            Objects.requireNonNullElse(settings, Map.of()),
+            flags.execution(terminal)),
+        "Predictions: " + output);
+  }
+
+  @Command(name = "plugins", description = "Lists the providers, or the options of one.")
+  void plugins(
+      @Parameters(
+              arity = "0..1",
+              paramLabel = "TYPE",
+              description =
+                  "A provider's type, a kind of provider, or 'study' for the keys of a study.")
+          Optional<String> type,
+      @Option(names = "--markdown", description = "Print the reference of all options as Markdown.")
+          boolean markdown)
+      throws IOException {
+    Catalogue catalogue = new Catalogue(engine.providers(), engine.studyKeys(), type);
+    if (flags.json) {
+      writer.writeJson(catalogue.results(), terminal.out());
+    } else if (markdown) {
+      terminal.out().print(catalogue.markdown());
+    } else {
+      terminal.out().print(catalogue.text());
+    }
+  }
+
+  private void show(Results results, String closing) throws IOException {
+    results
+        .findings()
+        .warnings()
+        .forEach(warning -> terminal.err().println("warning: " + TextTables.printable(warning)));
+    if (flags.json) {
+      writer.writeJson(results, terminal.out());
+    } else {
+      TextTables.print(results.findings(), terminal.out());
+      terminal.out().println(closing);
+    }
+  }
+
+  /** A study that is simply called "study" goes by the name of its folder. */
+  private static Path defaultFolder(Path study) {
+    String name = String.valueOf(study.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
+    Path parent = study.toAbsolutePath().normalize().getParent();
+    return Path.of(
+        "results",
+        name.equals("study") && parent != null && parent.getFileName() != null
+            ? parent.getFileName().toString()
+            : name);
+  }
+
+  private static List<String> stripped(List<String> names) {
+    return names.stream().map(String::strip).toList();
+  }
+}

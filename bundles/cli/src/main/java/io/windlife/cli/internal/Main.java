@@ -1,0 +1,91 @@
+package io.windlife.cli.internal;
+
+import io.windlife.api.ComputationException;
+import io.windlife.api.InputException;
+import io.windlife.api.engine.Engine;
+import io.windlife.api.result.ResultWriter;
+import java.io.UncheckedIOException;
+import java.util.function.ToIntFunction;
+import org.osgi.framework.BundleContext;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import picocli.CommandLine;
+
+/** The service that the launcher calls with the arguments. It gives the exit status. */
+@Component(service = ToIntFunction.class, property = "windlife.main=true")
+public final class Main implements ToIntFunction<String[]> {
+  private static final int BAD_INPUT = 2;
+  private static final int FAILED = 1;
+
+  private final Engine engine;
+  private final ResultWriter writer;
+  private final String version;
+
+  @Activate
+  public Main(@Reference Engine engine, @Reference ResultWriter writer, BundleContext bundles) {
+    this.engine = engine;
+    this.writer = writer;
+    this.version = bundles.getBundle().getVersion().toString();
+  }
+
+  @Override
+  public int applyAsInt(String[] arguments) {
+    Terminal terminal = Terminal.standard();
+    CommandLine command =
+        new CommandLine(new Commands(engine, writer, terminal))
+            .setOut(terminal.out())
+            .setErr(terminal.err())
+            .setExpandAtFiles(false)
+            .setUsageHelpWidth(100);
+    command.getCommandSpec().version("windlife " + version);
+    command
+        .getSubcommands()
+        .values()
+        .forEach(sub -> sub.getCommandSpec().version("windlife " + version));
+    command.setParameterExceptionHandler((error, unused) -> misuse(error, terminal));
+    command.setExecutionExceptionHandler(
+        (error, failed, parsed) ->
+            failure(
+                error instanceof CommandLine.ExecutionException && error.getCause() != null
+                    ? error.getCause()
+                    : error,
+                terminal));
+    int status = command.execute(arguments);
+    terminal.out().flush();
+    // A closed pipe or a full disk must not pass for success.
+    return terminal.out().checkError() && status == 0 ? FAILED : status;
+  }
+
+  private static int misuse(CommandLine.ParameterException error, Terminal terminal) {
+    terminal.err().println("error: " + error.getMessage());
+    CommandLine.UnmatchedArgumentException.printSuggestions(error, terminal.err());
+    terminal
+        .err()
+        .println("See '" + error.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+    return BAD_INPUT;
+  }
+
+  private static int failure(Throwable error, Terminal terminal) {
+    if (error instanceof InputException input) {
+      terminal.err().println("error: " + input.place() + ": " + input.problem() + ".");
+      terminal.err().println("  " + input.remedy());
+      return BAD_INPUT;
+    }
+    if (error instanceof ComputationException || error instanceof UncheckedIOException) {
+      terminal.err().println("error: " + error.getMessage());
+    } else if (error instanceof OutOfMemoryError) {
+      terminal
+          .err()
+          .println(
+              "error: out of memory. Raise the heap, as with JAVA_OPTS=-Xmx4g, or fit fewer 'points'.");
+    } else {
+      terminal
+          .err()
+          .println(
+              "error: a fault in Windlife or in a plugin. Please report it with the lines below.");
+      error.printStackTrace(terminal.err());
+    }
+    return FAILED;
+  }
+}

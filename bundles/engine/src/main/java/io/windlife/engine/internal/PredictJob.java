@@ -1,0 +1,167 @@
+package io.windlife.engine.internal;
+
+import io.windlife.api.ComputationException;
+import io.windlife.api.InputException;
+import io.windlife.api.Place;
+import io.windlife.api.Progress;
+import io.windlife.api.Samples;
+import io.windlife.api.Wording;
+import io.windlife.api.option.Node;
+import io.windlife.api.option.Options;
+import io.windlife.api.result.Findings;
+import io.windlife.api.result.ResultTable;
+import io.windlife.api.result.Results;
+import io.windlife.api.result.Section;
+import io.windlife.api.surrogate.ModelData;
+import io.windlife.api.surrogate.SurrogateMethod;
+import io.windlife.api.surrogate.SurrogateModel;
+import io.windlife.tables.AtomicFiles;
+import io.windlife.tables.Cells;
+import io.windlife.tables.CsvOutput;
+import io.windlife.tables.Numbers;
+import io.windlife.tables.TextTable;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** {@code windlife predict}. */
+final class PredictJob {
+  private PredictJob() {}
+
+  static Results perform(
+      Path modelPath, Path tablePath, Path output, Map<String, String> settings, Run run) {
+    Options options =
+        Options.bind(
+            List.of(Numbers.DECIMAL_MARK),
+            Node.of(Place.of("--set"), settings),
+            Path.of(""),
+            run.providers());
+    List<Path> inputs = List.of(modelPath, tablePath);
+    AtomicFiles.requireWritableFile(output, inputs);
+    run.recordInputs(inputs);
+    ModelFile file = ModelFile.read(modelPath);
+    SurrogateMethod method =
+        (SurrogateMethod)
+            run.providers()
+                .find(SurrogateMethod.class, file.method(), Place.of(modelPath).child("method"));
+
+    Map<String, Place> columns = new LinkedHashMap<>();
+    file.inputs().forEach(name -> columns.put(name, Place.of(modelPath).child("inputs")));
+    TextTable table = TextTable.readAll(tablePath, columns);
+    Numbers numbers = Numbers.of(table, file.inputs(), options.optionalText("decimal_mark"));
+    Samples points =
+        new Samples(
+            file.inputs(), file.inputs().stream().map(numbers::require).toArray(double[][]::new));
+
+    Map<String, double[]> added = new LinkedHashMap<>();
+    try (Progress progress = run.progress("Predicting", file.outputs().size())) {
+      file.outputs()
+          .forEach(
+              (name, data) -> {
+                SurrogateModel model =
+                    load(method, data, points.dimension(), Place.of(modelPath).child(name));
+                added.put(
+                    name + "_predicted",
+                    run.timed(
+                        "predict", () -> new Surrogate(model, file.domain()).predict(points)));
+                run.timed("standard deviation", () -> model.standardDeviation(points))
+                    .ifPresent(sd -> added.put(name + "_sd", sd));
+                progress.step();
+              });
+    }
+    added.forEach((name, values) -> requireWritable(name, values, table));
+    AtomicFiles.write(
+        Map.of(output, out -> write(table, numbers, added, new CsvOutput(out))), inputs);
+    return run.results("Predictions for " + tablePath.getFileName(), summary(file, points));
+  }
+
+  private static SurrogateModel load(
+      SurrogateMethod method, ModelData data, int dimension, Place place) {
+    try {
+      return method.load(data, dimension);
+    } catch (IllegalArgumentException e) {
+      throw ModelFile.damaged(place, e.getMessage());
+    }
+  }
+
+  private static void requireWritable(String name, double[] values, TextTable table) {
+    if (table.header().contains(name)) {
+      throw new InputException(
+          Place.of(table.file()),
+          "the table already has a column " + Wording.quote(name),
+          "Rename it or remove it.");
+    }
+    if (!Arrays.stream(values).allMatch(Double::isFinite)) {
+      throw new ComputationException(name + " is not a number for some rows.");
+    }
+  }
+
+  private static void write(
+      TextTable table, Numbers numbers, Map<String, double[]> added, CsvOutput csv) {
+    csv.row(Stream.concat(table.header().stream(), added.keySet().stream()).toList());
+    for (int row = 0; row < table.size(); row++) {
+      List<Object> cells = new ArrayList<>();
+      for (int j = 0; j < table.header().size(); j++) {
+        String cell = table.cell(j, row);
+        // Numbers keep their digits, unless they are spelt in a way that the output is not.
+        boolean respell =
+            Double.isNaN(Cells.number(cell, '.'))
+                ? !Double.isNaN(numbers.parse(cell))
+                : Double.isFinite(numbers.parse(cell))
+                    && numbers.parse(cell) != Cells.number(cell, '.');
+        cells.add(respell ? Double.toString(numbers.parse(cell)) : cell);
+      }
+      for (double[] values : added.values()) {
+        cells.add(values[row]);
+      }
+      csv.row(cells);
+    }
+  }
+
+  private static Findings.Builder summary(ModelFile file, Samples points) {
+    List<BitSet> outside = file.domain().outside(points);
+    BitSet any = new BitSet();
+    outside.forEach(any::or);
+    ResultTable.Builder table =
+        ResultTable.builder(
+            "predictions",
+            Section.SURROGATES,
+            "Predictions",
+            "surrogate",
+            "channel",
+            "rows",
+            "outside_domain");
+    file.outputs()
+        .keySet()
+        .forEach(
+            name ->
+                table.row(
+                    file.method(),
+                    name,
+                    points.size(),
+                    (double) any.cardinality() / points.size()));
+    Findings.Builder findings = Findings.builder().add(table.build());
+    if (!any.isEmpty()) {
+      String variables =
+          IntStream.range(0, outside.size())
+              .filter(j -> !outside.get(j).isEmpty())
+              .mapToObj(j -> file.inputs().get(j) + " in " + outside.get(j).cardinality())
+              .collect(Collectors.joining(", "));
+      findings.warn(
+          any.cardinality()
+              + " of "
+              + points.size()
+              + " rows lie outside the domain of the training points ("
+              + variables
+              + "). The model is extrapolated there in a straight line.");
+    }
+    return findings;
+  }
+}

@@ -1,0 +1,142 @@
+package io.windlife.engine.internal;
+
+import io.windlife.api.ComputationException;
+import io.windlife.api.InputException;
+import io.windlife.api.Place;
+import io.windlife.api.analysis.Analysis;
+import io.windlife.api.analysis.LoadModel;
+import io.windlife.api.analysis.Study;
+import io.windlife.api.climate.Site;
+import io.windlife.api.climate.Turbine;
+import io.windlife.api.loads.Channel;
+import io.windlife.api.loads.LoadSource;
+import io.windlife.api.option.Configured;
+import io.windlife.api.option.Options;
+import io.windlife.api.result.Findings;
+import io.windlife.api.result.ResultTable;
+import io.windlife.api.result.Results;
+import io.windlife.api.result.Section;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** A study, read and checked. It can then give its cost, or run. */
+final class StudyJob implements Study {
+  /** The share of a second core that the steps turn into speed, roughly. */
+  private static final double PARALLEL_EFFICIENCY = 0.7;
+
+  private final Run run;
+  private final Findings.Builder findings = Findings.builder();
+  private final String title;
+  private final Turbine turbine;
+  private final List<Channel> channels;
+  private final List<Site> sites;
+  private final Optional<LoadSteps> loads;
+  private final List<Configured<Analysis>> analyses;
+  private Map<String, Map<Channel, LoadModel>> models = Map.of();
+
+  StudyJob(Path file, Run run) {
+    this.run = run;
+    Options study = StudyFormat.read(file, run.providers());
+    title = study.optionalText("title").orElse(String.valueOf(file.getFileName()));
+    turbine = StudyFormat.turbine(study.group("turbine"));
+    channels = StudyFormat.channels(study);
+    analyses = AnalysisOrder.of(study, run.providers());
+    List<Options> written = study.list("sites", Options.class);
+    if (written.isEmpty() && !study.isGiven("loads")) {
+      throw new InputException(
+          Place.of(file),
+          "the study has neither sites nor loads",
+          "Add 'sites'; 'windlife init onshore DIR' writes a study to start from.");
+    }
+    run.setSeed(study.longInteger("seed"));
+    run.recordInputs(Stream.concat(Stream.of(file), study.allFiles().stream()).toList());
+    findings.convention(
+        "A DEL is a load range, not an amplitude, at 1 Hz: neq is the length of the signal in seconds. Rainflow follows ASTM E1049, unbinned, with the residue as half cycles. DELs from a table are taken to have been counted so, with the channel's Wöhler exponent.");
+
+    SiteAssembly assembly = new SiteAssembly(turbine, run, findings);
+    sites = run.timed("climates", () -> written.stream().map(assembly::assemble).toList());
+    loads =
+        study
+            .provider("loads", LoadSource.class)
+            .map(
+                source ->
+                    run.timed(
+                        "loads",
+                        () -> new LoadSteps(study, source, turbine, sites, run, findings)));
+    for (int s = 0; s < sites.size() && loads.isPresent(); s++) {
+      SiteChecks.matchLoads(written.get(s), sites.get(s), loads.get().variables(), findings);
+    }
+  }
+
+  Results check() {
+    ResultTable.Builder cost =
+        ResultTable.builder("cost", Section.OTHER, "Estimated cost", "step", "seconds")
+            .note("Rough, on " + run.threads() + " threads.");
+    Map<String, Double> seconds = checkSteps();
+    seconds.put("total", seconds.values().stream().mapToDouble(s -> s).sum());
+    double speedUp = 1 + PARALLEL_EFFICIENCY * (run.threads() - 1);
+    seconds.forEach((step, alone) -> cost.row(step, Math.ceil(10 * alone / speedUp) / 10));
+    return run.results(title, findings.add(cost.build()));
+  }
+
+  Results run() {
+    checkSteps();
+    models = loads.map(LoadSteps::fit).orElse(Map.of());
+    for (Configured<Analysis> analysis : analyses) {
+      findings.add(
+          run.timed(
+              analysis.provider().type(),
+              () -> analysis.provider().run(analysis.options(), this, run)));
+    }
+    return run.results(title, findings);
+  }
+
+  @Override
+  public Turbine turbine() {
+    return turbine;
+  }
+
+  @Override
+  public List<Site> sites() {
+    return sites;
+  }
+
+  @Override
+  public List<Channel> channels() {
+    return channels;
+  }
+
+  @Override
+  public List<String> surrogateNames() {
+    return loads.map(LoadSteps::surrogateNames).orElse(List.of());
+  }
+
+  @Override
+  public LoadModel loadModel(String surrogate, Channel channel) {
+    return Objects.requireNonNull(
+        models.getOrDefault(surrogate, Map.of()).get(channel),
+        () -> "no surrogate " + surrogate + " of " + channel.name() + " is fitted");
+  }
+
+  @Override
+  public ResultTable table(String name) {
+    return findings
+        .build()
+        .table(name)
+        .orElseThrow(() -> new ComputationException("No analysis gave the table " + name + "."));
+  }
+
+  private Map<String, Double> checkSteps() {
+    Map<String, Double> seconds = new LinkedHashMap<>(loads.map(LoadSteps::check).orElse(Map.of()));
+    analyses.forEach(
+        analysis ->
+            seconds.put(
+                analysis.provider().type(), analysis.provider().check(analysis.options(), this)));
+    return seconds;
+  }
+}

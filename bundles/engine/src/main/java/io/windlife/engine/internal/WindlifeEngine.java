@@ -1,0 +1,83 @@
+package io.windlife.engine.internal;
+
+import io.windlife.api.engine.Engine;
+import io.windlife.api.engine.Execution;
+import io.windlife.api.engine.FitRequest;
+import io.windlife.api.engine.ProviderInfo;
+import io.windlife.api.option.Option;
+import io.windlife.api.result.Results;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ForkJoinPool;
+import java.util.function.Function;
+import org.osgi.framework.BundleContext;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+
+/** The {@link Engine} service. Each call is one {@link Run}, with its own providers and threads. */
+@Component
+public final class WindlifeEngine implements Engine {
+  private final BundleContext bundles;
+
+  @Activate
+  public WindlifeEngine(BundleContext bundles) {
+    this.bundles = bundles;
+  }
+
+  @Override
+  public Results run(Path study, Execution execution) {
+    return perform(execution, run -> new StudyJob(study, run).run());
+  }
+
+  @Override
+  public Results check(Path study, Execution execution) {
+    return perform(execution, run -> new StudyJob(study, run).check());
+  }
+
+  @Override
+  public Results fit(FitRequest request, Execution execution) {
+    return perform(execution, run -> FitJob.perform(request, run));
+  }
+
+  @Override
+  public Results predict(
+      Path model, Path table, Path output, Map<String, String> settings, Execution execution) {
+    return perform(execution, run -> PredictJob.perform(model, table, output, settings, run));
+  }
+
+  @Override
+  public Results init(String template, Path folder) {
+    return perform(Execution.quiet(), run -> InitJob.perform(template, folder, run));
+  }
+
+  @Override
+  public List<ProviderInfo> providers() {
+    try (Lease lease = new Lease(bundles)) {
+      return lease.installed();
+    }
+  }
+
+  @Override
+  public List<Option> studyKeys() {
+    return StudyFormat.KEYS;
+  }
+
+  /** Parallel loops use the pool of their caller, so the job runs inside one of the right size. */
+  private Results perform(Execution execution, Function<Run, Results> job) {
+    ForkJoinPool pool = new ForkJoinPool(execution.threads());
+    try (Lease lease = new Lease(bundles)) {
+      Run run = new Run(lease, execution, bundles.getBundle().getVersion().toString());
+      return CompletableFuture.supplyAsync(() -> job.apply(run), pool).join();
+    } catch (CompletionException e) {
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw e.getCause() instanceof RuntimeException cause ? cause : e;
+    } finally {
+      pool.shutdownNow();
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** The engine's service, its runs and the providers that they lease. */
+@NullMarked
+package io.windlife.engine.internal;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,59 @@
+package io.windlife.report.internal;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import io.windlife.api.result.Figure;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** Figures as the JSON that report.js draws. */
+final class FigureData {
+  private static final MathContext DIGITS = new MathContext(6);
+
+  private FigureData() {}
+
+  /** Safe within a script element: it holds no angle bracket. */
+  static String json(List<Figure> figures) throws IOException {
+    StringWriter text = new StringWriter();
+    try (JsonGenerator json = Json.generator(text)) {
+      Json.write(
+          json,
+          figures.stream()
+              .map(
+                  figure ->
+                      Map.of(
+                          "x",
+                          figure.x().label(),
+                          "y",
+                          figure.y().label(),
+                          "categories",
+                          figure.x().categories(),
+                          "series",
+                          figure.series().stream().map(FigureData::series).toList()))
+              .toList());
+    }
+    return text.toString().replace("<", "\\u003c").replace(">", "\\u003e");
+  }
+
+  private static Map<String, Object> series(Figure.Series series) {
+    return Map.of(
+        "name",
+        series.name(),
+        "style",
+        series.style().name(),
+        "points",
+        IntStream.range(0, series.x().length)
+            .mapToObj(i -> List.of(rounded(series.x()[i]), rounded(series.y()[i])))
+            .toList());
+  }
+
+  private static Object rounded(double value) {
+    return Double.isFinite(value)
+        ? (Object) new BigDecimal(value).round(DIGITS).doubleValue()
+        : Json.NULL;
+  }
+}

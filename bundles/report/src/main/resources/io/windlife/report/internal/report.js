@@ -1,0 +1,74 @@
+// Draws each figure with ECharts once it is visible. Tooltips are drawn as plain text, never as HTML.
+(() => {
+  const figures = JSON.parse(document.getElementById("figures").textContent);
+  const colours = ["#1f6fb2", "#e08214", "#2e9960", "#b3261e", "#7a5195", "#5b6875", "#12a0b0", "#a6761d"];
+  const roseColours = ["#c6dbef", "#82b6dc", "#3f8cc4", "#1a5a99", "#0b2c56"];
+  const text = { fontSize: 11, color: "#1c2733" };
+
+  function series(one, categorical) {
+    const data = categorical ? one.points.map((point) => point[1]) : one.points;
+    const common = { name: one.name, data };
+    switch (one.style) {
+      case "ROSE":
+        return { ...common, type: "bar", coordinateSystem: "polar", stack: "rose", barCategoryGap: "8%" };
+      case "BARS":
+        return { ...common, type: "bar", barMaxWidth: 40, itemStyle: { opacity: 0.8 } };
+      case "POINTS":
+        return { ...common, type: "scatter", symbolSize: data.length > 100 ? 4 : 6 };
+      case "DASHED":
+        return { ...common, type: "line", symbol: "none", color: "#1c2733", lineStyle: { type: "dashed", width: 1.2 } };
+      default:
+        return { ...common, type: "line", symbol: data.length > 1 ? "none" : "circle" };
+    }
+  }
+
+  function axes(figure) {
+    if (figure.series.some((one) => one.style === "ROSE")) {
+      return {
+        color: roseColours,
+        polar: { center: ["50%", "56%"], radius: "70%" },
+        angleAxis: { type: "category", data: figure.categories, startAngle: 90 + 180 / figure.categories.length, axisLabel: text },
+        radiusAxis: { splitNumber: 3, axisLine: { show: false }, axisTick: { show: false }, axisLabel: { ...text, fontSize: 9 }, z: 5 },
+      };
+    }
+    const categorical = figure.categories.length > 0;
+    const named = (name, nameGap) => ({ name, nameGap, nameLocation: "middle", nameTextStyle: text });
+    const label = { ...text, hideOverlap: true };
+    const few = categorical && figure.categories.length <= 6;
+    return {
+      color: colours,
+      grid: { left: 62, right: 20, top: 46, bottom: few ? 58 : 46 },
+      xAxis: categorical
+        ? { ...named(figure.x, few ? 40 : 28), type: "category", data: figure.categories,
+            axisLabel: few ? { ...text, interval: 0, overflow: "break", width: 270 / figure.categories.length } : label }
+        : { ...named(figure.x, 28), type: "value", scale: true, axisLabel: label, axisLine: { onZero: false } },
+      yAxis: { ...named(figure.y, 48), type: "value", axisLabel: label, axisLine: { onZero: false },
+        scale: !figure.series.some((one) => one.style === "BARS") },
+    };
+  }
+
+  function draw(element) {
+    const existing = echarts.getInstanceByDom(element);
+    if (existing) {
+      existing.resize();
+      return;
+    }
+    const figure = figures[Number(element.dataset.figure)];
+    echarts.init(element, null, { renderer: "svg" }).setOption({
+      animation: false,
+      tooltip: { renderMode: "richText", trigger: figure.series[0]?.style === "POINTS" ? "item" : "axis", confine: true },
+      legend: { show: figure.series.length > 1, type: figure.series.length > 6 ? "scroll" : "plain", textStyle: text, itemWidth: 16, itemHeight: 8, itemGap: 8 },
+      series: figure.series.map((one) => series(one, figure.categories.length > 0)),
+      ...axes(figure),
+    });
+  }
+
+  function drawVisible() {
+    document.querySelectorAll(".chart").forEach((element) => element.closest("details:not([open])") || draw(element));
+  }
+
+  drawVisible();
+  document.addEventListener("toggle", drawVisible, true);
+  window.addEventListener("resize", drawVisible);
+  window.matchMedia("print").addEventListener("change", drawVisible);
+})();

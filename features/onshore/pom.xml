@@ -1,0 +1,18 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent><groupId>io.windlife</groupId><artifactId>features</artifactId><version>0.1.0</version></parent>
+  <artifactId>onshore</artifactId>
+  <packaging>pom</packaging>
+  <description>Wind climates, wakes, lifetime loads and fatigue reliability.</description>
+  <dependencies>
+    <dependency><groupId>io.windlife</groupId><artifactId>climate.iec</artifactId></dependency>
+    <dependency><groupId>io.windlife</groupId><artifactId>climate.parametric</artifactId></dependency>
+    <dependency><groupId>io.windlife</groupId><artifactId>climate.mast</artifactId></dependency>
+    <dependency><groupId>io.windlife</groupId><artifactId>wake.frandsen</artifactId></dependency>
+    <dependency><groupId>io.windlife</groupId><artifactId>analysis.turbulence</artifactId></dependency>
+    <dependency><groupId>io.windlife</groupId><artifactId>analysis.lifetime</artifactId></dependency>
+    <dependency><groupId>io.windlife</groupId><artifactId>analysis.reliability</artifactId></dependency>
+    <dependency><groupId>io.windlife</groupId><artifactId>template.onshore</artifactId></dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,29 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
+  <id>product</id>
+  <formats><format>dir</format><format>zip</format></formats>
+  <fileSets>
+    <fileSet><directory>src/main/bin</directory><outputDirectory>bin</outputDirectory><fileMode>0755</fileMode></fileSet>
+    <fileSet><directory>../features/core/target</directory><outputDirectory>features</outputDirectory><includes><include>*.feature</include></includes></fileSet>
+    <fileSet><directory>../features/onshore/target</directory><outputDirectory>features</outputDirectory><includes><include>*.feature</include></includes></fileSet>
+    <fileSet><directory>..</directory><outputDirectory>.</outputDirectory><includes><include>README.md</include><include>docs/**</include></includes></fileSet>
+    <fileSet><directory>src/assembly</directory><outputDirectory>dropins</outputDirectory><excludes><exclude>*</exclude></excludes></fileSet>
+  </fileSets>
+  <files>
+    <file><source>${project.build.directory}/${project.build.finalName}.jar</source><outputDirectory>lib</outputDirectory><destName>launcher.jar</destName></file>
+  </files>
+  <dependencySets>
+    <dependencySet>
+      <outputDirectory>lib</outputDirectory>
+      <outputFileNameMapping>felix.jar</outputFileNameMapping>
+      <useProjectArtifact>false</useProjectArtifact>
+      <includes><include>org.apache.felix:org.apache.felix.framework</include></includes>
+    </dependencySet>
+    <dependencySet>
+      <outputDirectory>bundles</outputDirectory>
+      <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
+      <useProjectArtifact>false</useProjectArtifact>
+      <excludes><exclude>org.apache.felix:org.apache.felix.framework</exclude><exclude>*:*:pom</exclude></excludes>
+    </dependencySet>
+  </dependencySets>
+</assembly>
