@@ -96,6 +96,13 @@ public final class Marginals {
     return share == 0 ? positive : new WithZeros(share, positive);
   }
 
+  /** The variable given that it lies below its value at a standard normal one. */
+  public static Marginal truncatedAbove(Marginal whole, double normalLimit) {
+    return whole instanceof Constant
+        ? whole
+        : new Truncated(whole, normalLimit, Normal.cdf(normalLimit), Normal.cdf(-normalLimit));
+  }
+
   private static boolean isConstant(double mean, double sd) {
     finite("mean", mean);
     if (finite("sd", sd) < 0) {
@@ -191,6 +198,30 @@ public final class Marginals {
     @Override
     public double density(double x) {
       return distribution.density(x);
+    }
+  }
+
+  private record Truncated(Marginal whole, double limit, double kept, double cut)
+      implements Marginal {
+    @Override
+    public double fromNormal(double z) {
+      return whole.fromNormal(
+          z <= 0
+              ? Normal.quantile(kept * Normal.cdf(z))
+              : -Normal.quantile(cut + kept * Normal.cdf(-z)));
+    }
+
+    @Override
+    public double toNormal(double x) {
+      double z = Math.min(limit, whole.toNormal(x));
+      return z <= 0
+          ? Normal.quantile(Normal.cdf(z) / kept)
+          : -Normal.quantile(Normal.between(z, limit) / kept);
+    }
+
+    @Override
+    public double density(double x) {
+      return whole.toNormal(x) <= limit ? whole.density(x) / kept : 0;
     }
   }
 

@@ -29,6 +29,10 @@ final class DamageIntegral {
   private static final int PILOTS = 3;
   private static final int PILOT_POINTS = 4096;
   private static final int FIRST_POINTS = 1024;
+
+  /** Up to here half the tolerance is asked for, as a run that stops early has had some luck. */
+  private static final int CHEAP_POINTS = 1 << 13;
+
   private static final int MOST_POINTS = 1 << 19;
   private static final int LARGEST_BATCH = 16_384;
   private static final double STUDENT_95 =
@@ -83,7 +87,8 @@ final class DamageIntegral {
       }
       Estimate estimate = estimate(replicates, done);
       requireFiniteTail(estimate.tally, tolerance, subject);
-      if (estimate.del - estimate.low <= tolerance * estimate.del) {
+      if (estimate.del - estimate.low
+          <= (done < CHEAP_POINTS ? 0.5 : 1) * tolerance * estimate.del) {
         return estimate;
       }
     }

@@ -37,7 +37,7 @@ public final class LifetimeLoadsAnalysis implements Analysis {
                 "tolerance",
                 "Sampling goes on until half the 95 % interval is at most this share of the DEL.")
             .between(1e-5, 0.05)
-            .defaultTo(0.001));
+            .defaultTo(0.002));
   }
 
   @Override

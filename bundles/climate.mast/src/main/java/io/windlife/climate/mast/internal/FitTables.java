@@ -104,7 +104,8 @@ record FitTables(HubRecords records, MastFit fit, Turbine turbine) {
                 "mean_turbulence [m/s]",
                 "sd_turbulence [m/s]",
                 "effective_turbulence [m/s]",
-                "fitted_effective_turbulence [m/s]")
+                "fitted_effective_turbulence [m/s]",
+                "turbulence_limit [m/s]")
             .note("All directions, without wakes. The effective turbulence is for m = 10.")
             .detail();
     fit.overall()
@@ -119,7 +120,8 @@ record FitTables(HubRecords records, MastFit fit, Turbine turbine) {
                     ifTurbulent(bin.turbulence()::mean),
                     ifTurbulent(bin.turbulence()::sd),
                     ifTurbulent(() -> recordedEffective(bin)),
-                    ifTurbulent(() -> fittedEffective(index))));
+                    ifTurbulent(() -> fittedEffective(index)),
+                    fit.turbulenceLimit(index)));
     return table.build();
   }
 

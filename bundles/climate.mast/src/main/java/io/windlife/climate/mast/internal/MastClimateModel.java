@@ -69,7 +69,12 @@ public final class MastClimateModel implements ClimateModel {
                 "turbulence",
                 "The distribution of turbulence in a speed bin.",
                 List.of("lognormal", "weibull"))
-            .defaultTo("lognormal"));
+            .defaultTo("lognormal"),
+        Option.choice(
+                "turbulence_limit",
+                "Whether that distribution ends 20 % above the envelope of the records, or has no end.",
+                List.of("records", "none"))
+            .defaultTo("records"));
   }
 
   @Override

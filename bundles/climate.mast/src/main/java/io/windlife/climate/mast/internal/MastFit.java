@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -28,6 +29,7 @@ final class MastFit {
   private final SectorFit overall;
   private final List<SectorFit> sectors;
   private final boolean weibullTurbulence;
+  private final Optional<TurbulenceLimit> limit;
   private final Optional<Bin.Moments> density;
 
   MastFit(HubRecords records, Options options, Findings.Builder findings) {
@@ -39,6 +41,10 @@ final class MastFit {
             ? Parallel.map(Sectors.COUNT, s -> SectorFit.of(records, records.inSector(s), overall))
             : List.of(overall);
     weibullTurbulence = options.text("turbulence").equals("weibull");
+    limit =
+        records.hasTurbulence() && options.text("turbulence_limit").equals("records")
+            ? Optional.of(TurbulenceLimit.of(records, overall.extrapolation()))
+            : Optional.empty();
     double[] densities = Arrays.stream(records.density()).filter(Double::isFinite).toArray();
     if (options.isGiven("density") && densities.length < Bin.FEWEST_RECORDS) {
       throw options.error(
@@ -73,9 +79,16 @@ final class MastFit {
     if (moments.mean() <= 0) {
       return Marginals.constant(0);
     }
-    return weibullTurbulence
-        ? Marginals.weibullByMoments(moments.mean(), moments.sd())
-        : Marginals.lognormal(moments.mean(), moments.sd());
+    Marginal whole =
+        weibullTurbulence
+            ? Marginals.weibullByMoments(moments.mean(), moments.sd())
+            : Marginals.lognormal(moments.mean(), moments.sd());
+    return limit.isPresent() ? limit.get().apply(whole, speed) : whole;
+  }
+
+  /** In m/s; empty if the distribution has no upper end. */
+  OptionalDouble turbulenceLimit(double speed) {
+    return limit.stream().mapToDouble(own -> own.at(speed)).findFirst();
   }
 
   /** The share of all time that a sector spends in a speed bin, by the fit. */
@@ -144,6 +157,10 @@ final class MastFit {
         "A mast climate follows Slot et al. 2020, section 2.1: bins of 1 m/s with at least 50 records use their own moments, and the others use eq. 1 to 3. A sector with fewer than three such bins, or whose turbulence falls with wind speed, takes eq. 1 to 3 from all directions together; one with fewer than 50 records takes its Weibull fit from there too.");
     findings.convention(
         "Calms are kept. Speeds of exactly zero are left out of the Weibull fit, and keep their share of the time. Speed is carried to the hub from the nearest level by a power law, and its standard deviation is taken as unchanged. No long-term correction is made.");
+    if (limit.isPresent()) {
+      findings.convention(
+          "The turbulence of a mast is cut off 20 % above the envelope of its records, as Slot's is at the edge of the measured domain. An unbounded lognormal tail would put most of a blade's damage at turbulence that never occurs.");
+    }
     if (!records.hasTurbulence() && !records.hasShear()) {
       return;
     }
