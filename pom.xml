@@ -20,6 +20,7 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <maven.compiler.release>17</maven.compiler.release>
     <compiler.modules>java.base</compiler.modules>
+    <bundle.imports>*</bundle.imports>
     <lint.failOnWarning>true</lint.failOnWarning>
     <!-- The API passes primitive arrays in records on purpose: they are shared, never compared. -->
     <lint.checks>-XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-test-sources/.* -Xep:ArrayRecordComponent:OFF</lint.checks>
@@ -88,7 +89,7 @@
             <!-- Only packages marked @Export leave a bundle. -->
             <bnd><![CDATA[
               Bundle-SymbolicName: io.windlife.${project.artifactId}
-              Import-Package: !org.jspecify.*, jdk.incubator.vector;resolution:=optional, *
+              Import-Package: !org.jspecify.*, ${bundle.imports}
               -noimportjava: true
               -reproducible: true
             ]]></bnd>

@@ -34,6 +34,7 @@
       <dependency><groupId>org.webjars.npm</groupId><artifactId>echarts</artifactId><version>5.3.1</version><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
       <dependency><groupId>org.ojalgo</groupId><artifactId>ojalgo</artifactId><version>57.1.0</version></dependency>
       <dependency><groupId>me.tongfei</groupId><artifactId>progressbar</artifactId><version>0.10.2</version><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
+      <dependency><groupId>org.jline</groupId><artifactId>jline-terminal</artifactId><version>3.29.0</version></dependency>
       <dependency><groupId>io.windlife</groupId><artifactId>ojalgo</artifactId><version>0.1.0</version></dependency>
       <dependency><groupId>io.windlife</groupId><artifactId>progressbar</artifactId><version>0.1.0</version></dependency>
     </dependencies>

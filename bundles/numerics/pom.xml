@@ -17,5 +17,6 @@
     <maven.compiler.target>17</maven.compiler.target>
     <lint.failOnWarning>false</lint.failOnWarning>
     <compiler.modules>jdk.incubator.vector</compiler.modules>
+    <bundle.imports>jdk.incubator.vector;resolution:=optional, *</bundle.imports>
   </properties>
 </project>

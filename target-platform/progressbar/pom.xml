@@ -6,6 +6,7 @@
   <description>The progressbar library as a bundle.</description>
   <dependencies>
     <dependency><groupId>me.tongfei</groupId><artifactId>progressbar</artifactId><scope>provided</scope></dependency>
+    <dependency><groupId>org.jline</groupId><artifactId>jline-terminal</artifactId></dependency>
   </dependencies>
   <build>
     <plugins>

@@ -55,9 +55,8 @@ public final class Launcher {
     Map<String, String> configuration = new HashMap<>();
     configuration.put(Constants.FRAMEWORK_STORAGE, storage.toString());
     configuration.put("felix.service.urlhandlers", "false");
-    // A component's failure is reported by Dropins; standard output belongs to the results.
-    configuration.put("felix.log.level", "0");
-    configuration.put("ds.log.enabled", "false");
+    // The command has its own handle on standard output; what bundles print must not mix with it.
+    System.setOut(System.err);
     if (loadVectorModule()) {
       configuration.put(Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA, VECTOR_MODULE);
     }

@@ -151,6 +151,18 @@ final class StudyFormat {
             : Optional.empty());
   }
 
+  /** What every report states. */
+  static List<String> conventions(Turbine turbine) {
+    return List.of(
+        "A DEL is a load range, not an amplitude, at 1 Hz: neq is the length of the signal in seconds. Rainflow follows ASTM E1049, unbinned, with the residue as half cycles. DELs from a table are taken to have been counted so, with the channel's Wöhler exponent.",
+        "Lifetime DEL = (sum of p x DEL^m)^(1/m), at 1 Hz. "
+            + (turbine.idling()
+                ? "Time outside cut-in to cut-out counts, with surrogates of its own."
+                : "Time outside cut-in to cut-out does no damage, and the probabilities are not renormalised."),
+        "outside_domain is the share of operating time in which the surrogate extrapolates. Above 1 % it is a warning that names the variable.",
+        "annual_beta belongs to the last year of life. It is never the cumulative index.");
+  }
+
   static List<Channel> channels(Options study) {
     List<Channel> channels =
         study.map("channels", Options.class).entrySet().stream()

@@ -55,8 +55,7 @@ final class StudyJob implements Study {
     }
     run.setSeed(study.longInteger("seed"));
     run.recordInputs(Stream.concat(Stream.of(file), study.allFiles().stream()).toList());
-    findings.convention(
-        "A DEL is a load range, not an amplitude, at 1 Hz: neq is the length of the signal in seconds. Rainflow follows ASTM E1049, unbinned, with the residue as half cycles. DELs from a table are taken to have been counted so, with the channel's Wöhler exponent.");
+    StudyFormat.conventions(turbine).forEach(findings::convention);
 
     SiteAssembly assembly = new SiteAssembly(turbine, run, findings);
     sites = run.timed("climates", () -> written.stream().map(assembly::assemble).toList());

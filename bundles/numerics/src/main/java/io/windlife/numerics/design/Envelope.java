@@ -1,16 +1,19 @@
 package io.windlife.numerics.design;
 
 import io.windlife.numerics.Stats;
+import io.windlife.numerics.dense.Dense;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.DecompositionSolver;
 import org.apache.commons.math3.linear.QRDecomposition;
+import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.stat.inference.ChiSquareTest;
 
 /**
@@ -23,6 +26,7 @@ import org.apache.commons.math3.stat.inference.ChiSquareTest;
 record Envelope(double[] lower, double[] upper, double meanWidth) {
   static final int HIGHEST_DEGREE = 6;
 
+  private static final int REWEIGHTINGS = 4;
   private static final int MOST_BINS = 32;
   private static final int FEWEST_IN_BIN = 6;
   private static final double SIGNIFICANCE = 0.01;
@@ -152,12 +156,11 @@ record Envelope(double[] lower, double[] upper, double meanWidth) {
           Arrays.setAll(powers[b], k -> Math.pow(position[top], k));
           extremes[b] = values[top];
         }
-        DecompositionSolver solver =
-            new QRDecomposition(new Array2DRowRealMatrix(powers, false), 1e-12).getSolver();
-        if (!solver.isNonSingular()) {
+        Optional<double[]> fit = fitFromAbove(powers, extremes);
+        if (fit.isEmpty()) {
           return ceilings;
         }
-        coefficients = solver.solve(new ArrayRealVector(extremes, false)).toArray();
+        coefficients = fit.get();
         evaluate(coefficients, position, fitted);
       }
       coefficients[0] +=
@@ -169,6 +172,34 @@ record Envelope(double[] lower, double[] upper, double meanWidth) {
       ceilings.add(coefficients);
     }
     return ceilings;
+  }
+
+  /**
+   * Least squares in which a point above the curve counts far more than one below; empty if
+   * singular.
+   */
+  private static Optional<double[]> fitFromAbove(double[][] powers, double[] extremes) {
+    RealMatrix design = new Array2DRowRealMatrix(powers, false);
+    double[] weights = new double[extremes.length];
+    Arrays.fill(weights, 1);
+    double[] coefficients = {};
+    for (int round = 0; round < REWEIGHTINGS; round++) {
+      double[][] weighted = new double[powers.length][powers[0].length];
+      double[] targets = new double[powers.length];
+      for (int b = 0; b < powers.length; b++) {
+        Dense.best().addScaled(weights[b], powers[b], weighted[b], weighted[b].length);
+        targets[b] = weights[b] * extremes[b];
+      }
+      DecompositionSolver solver =
+          new QRDecomposition(new Array2DRowRealMatrix(weighted, false), 1e-12).getSolver();
+      if (!solver.isNonSingular()) {
+        return Optional.empty();
+      }
+      coefficients = solver.solve(new ArrayRealVector(targets, false)).toArray();
+      double[] fitted = design.operate(coefficients);
+      Arrays.setAll(weights, b -> weights[b] * (extremes[b] > fitted[b] ? 2 : 1));
+    }
+    return Optional.of(coefficients);
   }
 
   private static int furthestAbove(int[] points, double[] values, double[] fitted) {

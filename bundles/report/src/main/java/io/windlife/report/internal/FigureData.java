@@ -8,6 +8,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /** Figures as the JSON that report.js draws. */
@@ -25,30 +26,32 @@ final class FigureData {
           figures.stream()
               .map(
                   figure ->
-                      Map.of(
-                          "x",
-                          figure.x().label(),
-                          "y",
-                          figure.y().label(),
-                          "categories",
-                          figure.x().categories(),
-                          "series",
-                          figure.series().stream().map(FigureData::series).toList()))
+                      new TreeMap<>(
+                          Map.of(
+                              "x",
+                              figure.x().label(),
+                              "y",
+                              figure.y().label(),
+                              "categories",
+                              figure.x().categories(),
+                              "series",
+                              figure.series().stream().map(FigureData::series).toList())))
               .toList());
     }
     return text.toString().replace("<", "\\u003c").replace(">", "\\u003e");
   }
 
   private static Map<String, Object> series(Figure.Series series) {
-    return Map.of(
-        "name",
-        series.name(),
-        "style",
-        series.style().name(),
-        "points",
-        IntStream.range(0, series.x().length)
-            .mapToObj(i -> List.of(rounded(series.x()[i]), rounded(series.y()[i])))
-            .toList());
+    return new TreeMap<>(
+        Map.of(
+            "name",
+            series.name(),
+            "style",
+            series.style().name(),
+            "points",
+            IntStream.range(0, series.x().length)
+                .mapToObj(i -> List.of(rounded(series.x()[i]), rounded(series.y()[i])))
+                .toList()));
   }
 
   private static Object rounded(double value) {

@@ -94,7 +94,13 @@ final class HtmlReport {
       return;
     }
     html.element("h2 id=\"" + section.name().toLowerCase(Locale.ROOT) + "\"", heading);
-    tables.stream().filter(table -> !table.detail()).forEach(table -> TableView.write(table, html));
+    tables.stream()
+        .filter(table -> !table.detail())
+        .forEach(
+            table ->
+                TableView.write(
+                    table,
+                    table.title().equals(heading) ? html : html.element("h3", table.title())));
     figures(groups.getOrDefault("", List.of()));
     groups.remove("");
     groups.forEach(

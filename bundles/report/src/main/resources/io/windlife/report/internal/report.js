@@ -34,6 +34,11 @@
     const categorical = figure.categories.length > 0;
     const named = (name, nameGap) => ({ name, nameGap, nameLocation: "middle", nameTextStyle: text });
     const label = { ...text, hideOverlap: true };
+    const numbers = (axis) => {
+      const largest = Math.max(0, ...figure.series.map((one) => one.points.reduce((top, point) => Math.max(top, Math.abs(point[axis])), 0)));
+      const [unit, suffix] = largest >= 1e7 ? [1e6, "M"] : largest >= 1e4 ? [1e3, "k"] : [1, ""];
+      return { ...label, formatter: (value) => (value === 0 ? "0" : Number((value / unit).toPrecision(6)) + suffix) };
+    };
     const few = categorical && figure.categories.length <= 6;
     return {
       color: colours,
@@ -41,8 +46,8 @@
       xAxis: categorical
         ? { ...named(figure.x, few ? 40 : 28), type: "category", data: figure.categories,
             axisLabel: few ? { ...text, interval: 0, overflow: "break", width: 270 / figure.categories.length } : label }
-        : { ...named(figure.x, 28), type: "value", scale: true, axisLabel: label, axisLine: { onZero: false } },
-      yAxis: { ...named(figure.y, 48), type: "value", axisLabel: label, axisLine: { onZero: false },
+        : { ...named(figure.x, 28), type: "value", scale: true, axisLabel: numbers(0), axisLine: { onZero: false } },
+      yAxis: { ...named(figure.y, 48), type: "value", axisLabel: numbers(1), axisLine: { onZero: false },
         scale: !figure.series.some((one) => one.style === "BARS") },
     };
   }

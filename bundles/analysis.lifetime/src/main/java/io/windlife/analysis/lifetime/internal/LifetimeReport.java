@@ -59,14 +59,9 @@ final class LifetimeReport {
     }
     return findings
         .convention(
-            "Lifetime DEL = (sum of p x DEL^m)^(1/m), at 1 Hz. "
-                + (study.turbine().idling()
-                    ? "Time outside cut-in to cut-out counts, with surrogates of its own."
-                    : "Time outside cut-in to cut-out does no damage, and the probabilities are not renormalised."))
-        .convention(
             "del_low and del_high are the 95 % interval of the numerical integration alone. They leave out the errors of the surrogate, the loads and the climate.")
         .convention(
-            "outside_domain is the share of operating time in which the surrogate extrapolates, and damage_outside_domain the share of the damage that arises there. Above 1 % of the time, or 10 % of the damage, it is a warning.")
+            "damage_outside_domain is the share of the damage that arises where the surrogate extrapolates. Above 10 % it is a warning.")
         .build();
   }
 

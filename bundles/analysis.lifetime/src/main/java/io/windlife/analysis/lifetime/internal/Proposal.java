@@ -15,9 +15,16 @@ final class Proposal {
 
   private static final double REACH = 16;
   private static final double WIDTH = 2 * REACH / CELLS;
-  private static final double WIDE_SD = 3.5;
+  private static final double WIDE_SD = 3;
   private static final double[] TRUE = cells(1);
-  private static final double[] WIDE = cells(WIDE_SD);
+
+  /**
+   * Partly flat: damage in cells that are never drawn would go unseen, and the rest would seem to
+   * converge.
+   */
+  private static final double[] WIDE =
+      Arrays.stream(cells(WIDE_SD)).map(p -> 0.7 * p + 0.3 / CELLS).toArray();
+
   private static final double[] SMOOTHING = {1, 2, 3, 2, 1};
 
   /**

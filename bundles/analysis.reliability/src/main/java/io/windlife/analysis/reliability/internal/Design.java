@@ -23,6 +23,12 @@ record Design(
   /** In years: how far ahead the life at the target is sought. */
   static final int HORIZON = 200;
 
+  /**
+   * At m = 10 the index is nearly flat, and may be lowest before the last year. A dip this small
+   * does not show at two decimals.
+   */
+  static final double NOTABLE_DIP = 0.005;
+
   /** An index this close has reached the target, even if it then turns back up. */
   private static final double ON_TARGET = 1e-8;
 
@@ -80,17 +86,21 @@ record Design(
         passes(loadRatio),
         annual,
         cumulative,
-        lifeAtTarget(perYear),
+        lifeAtTarget(
+            perYear,
+            passes(loadRatio) && LimitState.beta(Stats.max(annual)) >= targetBeta - NOTABLE_DIP
+                ? life
+                : 1),
         Math.min(HORIZON, life / relativeDamage));
   }
 
-  private double lifeAtTarget(double perYear) {
+  private double lifeAtTarget(double perYear, int firstYear) {
     UnivariateFunction margin =
         age -> LimitState.beta(limitState.annual(perYear, age)) - targetBeta;
-    if (margin.value(1) < 0) {
-      return 0;
+    if (margin.value(firstYear) < ON_TARGET) {
+      return margin.value(firstYear) < -ON_TARGET ? 0 : firstYear;
     }
-    for (int year = 2; year <= HORIZON; year++) {
+    for (int year = firstYear + 1; year <= HORIZON; year++) {
       double left = margin.value(year);
       if (left < ON_TARGET) {
         return left < 0 ? LimitState.root(margin, year - 1, year) : year;

@@ -13,8 +13,6 @@ import java.util.stream.IntStream;
 
 /** The verdicts, tables and figures of the fatigue reliability. */
 final class ReliabilityReport {
-  /** An earlier year must be this far below the target to be worth a word. */
-  private static final double NOTABLE_DIP = 0.005;
 
   private record Component(Design design, List<Design.Outcome> bySite) {}
 
@@ -114,7 +112,7 @@ final class ReliabilityReport {
     components.forEach(component -> findings.add(overTheYears(component)));
     return findings
         .convention(
-            "annual_beta belongs to the last year of life. It is never the cumulative index. A year's probability is the cumulative one at its end less that at its start, from one exact integral (Slot et al. 2020, eq. 8 to 10).")
+            "A year's probability is the cumulative one at its end less that at its start, from one exact integral (Slot et al. 2020, eq. 8 to 10).")
         .convention(
             "Each component is sized so that it just meets the target under the design load; load_ratio is the site's lifetime DEL over that load. A design so weak that it fails before its last year never passes, whatever its annual index.")
         .convention(
@@ -138,7 +136,8 @@ final class ReliabilityReport {
               + " have failed by the end of the life, so the last year's index of "
               + Wording.format("%.2f", beta)
               + " is no sign of safety.");
-    } else if (outcome.meetsTarget() && outcome.lowestBeta() < design.targetBeta() - NOTABLE_DIP) {
+    } else if (outcome.meetsTarget()
+        && outcome.lowestBeta() < design.targetBeta() - Design.NOTABLE_DIP) {
       caveats.add(Wording.format("an earlier year has an index of %.2f", outcome.lowestBeta()));
     }
     String index =

@@ -84,10 +84,11 @@ public final class MastClimateModel implements ClimateModel {
     Readings readings = Readings.read(mast, context);
     Cleaning cleaning = new Cleaning(mast, readings, findings);
     HubRecords records = HubRecords.of(mast, readings, cleaning.kept(), findings);
-    Coverage.report(readings, cleaning.kept(), records.hasTurbulence(), findings);
+
     MastFit fit = new MastFit(records, options, findings);
     new FitTables(records, fit, turbine).report(findings);
     new FitFigures(records, fit).report(findings);
+    Coverage.report(readings, cleaning.kept(), records.hasTurbulence(), findings);
     return new FittedClimate(
         fit.climate(),
         Optional.of(records.size()),

@@ -1,0 +1,105 @@
+package io.windlife.testkit;
+
+import io.windlife.api.Samples;
+import io.windlife.api.Variables;
+import io.windlife.api.analysis.Analysis;
+import io.windlife.api.analysis.LoadModel;
+import io.windlife.api.analysis.Study;
+import io.windlife.api.climate.Site;
+import io.windlife.api.climate.SpeedRange;
+import io.windlife.api.climate.Turbine;
+import io.windlife.api.loads.Channel;
+import io.windlife.api.option.Options;
+import io.windlife.api.result.Findings;
+import io.windlife.api.result.ResultTable;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.DoubleBinaryOperator;
+import java.util.stream.IntStream;
+
+/**
+ * A study for testing an analysis, whose one surrogate is named "exact".
+ *
+ * @param model the load of every channel
+ * @param earlier what the analyses before it found
+ */
+public record GivenStudy(
+    Turbine turbine, List<Site> sites, List<Channel> channels, LoadModel model, Findings earlier)
+    implements Study {
+  /** Operating from 4 to 25 m/s. */
+  public static final Turbine TURBINE =
+      new Turbine(
+          OptionalDouble.empty(),
+          OptionalDouble.empty(),
+          Optional.of(new SpeedRange(4, 25)),
+          false,
+          Optional.empty());
+
+  /**
+   * A load that is a function of wind speed and turbulence, and extrapolates above a turbulence.
+   */
+  public record ExactLoad(DoubleBinaryOperator function, double highestTurbulence)
+      implements LoadModel {
+    @Override
+    public List<String> variables() {
+      return List.of(Variables.WIND_SPEED, Variables.TURBULENCE);
+    }
+
+    @Override
+    public double[] del(Samples conditions) {
+      double[][] x = conditions.select(variables()).columns();
+      return IntStream.range(0, conditions.size())
+          .mapToDouble(i -> function.applyAsDouble(x[0][i], x[1][i]))
+          .toArray();
+    }
+
+    @Override
+    public List<BitSet> outside(Samples conditions) {
+      BitSet beyond = new BitSet();
+      double[] turbulence = conditions.column(Variables.TURBULENCE);
+      IntStream.range(0, turbulence.length)
+          .filter(i -> turbulence[i] > highestTurbulence)
+          .forEach(beyond::set);
+      return List.of(new BitSet(), beyond);
+    }
+
+    @Override
+    public double nrmse() {
+      return 0;
+    }
+  }
+
+  @Override
+  public List<String> surrogateNames() {
+    return List.of("exact");
+  }
+
+  @Override
+  public LoadModel loadModel(String surrogate, Channel channel) {
+    return model;
+  }
+
+  @Override
+  public ResultTable table(String name) {
+    return earlier.table(name).orElseThrow();
+  }
+
+  /** Checks and runs the analysis on this study. */
+  public Findings analyse(Analysis analysis, Map<String, ?> settings, long seed) {
+    Options options = Options.of(analysis, settings);
+    analysis.check(options, this);
+    return analysis.run(options, this, Contexts.seeded(seed));
+  }
+
+  /** A numeric column of a result table. */
+  public static double[] column(Findings findings, String table, String column) {
+    return findings.table(table).orElseThrow().rows().stream()
+        .mapToDouble(
+            row -> ((Number) Objects.requireNonNull(row.get(column), column)).doubleValue())
+        .toArray();
+  }
+}

@@ -1,0 +1,208 @@
+package io.windlife.testkit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.windlife.api.InputException;
+import io.windlife.api.Samples;
+import io.windlife.api.option.Options;
+import io.windlife.api.surrogate.ModelData;
+import io.windlife.api.surrogate.SurrogateMethod;
+import io.windlife.api.surrogate.SurrogateModel;
+import io.windlife.api.surrogate.TrainingSet;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ForkJoinPool;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** What every surrogate method must do. Extend it, and supply the method. */
+public abstract class SurrogateMethodContract {
+  private static final List<String> NAMES = List.of("a", "b", "c");
+
+  /** The method under test. */
+  protected abstract SurrogateMethod method();
+
+  /** The options to fit with. */
+  protected Map<String, ?> options() {
+    return Map.of();
+  }
+
+  /** The root mean square error allowed on a smooth function of order 1, from 200 points. */
+  protected double smoothTolerance() {
+    return 0.02;
+  }
+
+  @Test
+  void predictsASmoothFunctionAtNewPoints() {
+    Samples fresh = points(500, 2);
+    assertThat(rms(fit(smooth(points(200, 1))).predict(fresh), smooth(fresh).output()))
+        .isLessThan(smoothTolerance());
+  }
+
+  @Test
+  void averagesNoiseAway() {
+    Samples fresh = points(500, 2);
+    assertThat(rms(fit(noisy(points(400, 1), 0.2)).predict(fresh), smooth(fresh).output()))
+        .isLessThan(0.1);
+  }
+
+  @Test
+  void aPointsResultDoesNotDependOnItsBatch() {
+    SurrogateModel model = fit(noisy(points(100, 1), 0.1));
+    Samples many = points(2500, 2);
+    double[] together = model.predict(many);
+    for (int i : new int[] {0, 7, 1023, 1024, 2499}) {
+      assertThat(model.predict(many.rows(new int[] {i}))).containsExactly(together[i]);
+    }
+    assertThat(model.predict(many.rows(new int[0]))).isEmpty();
+  }
+
+  @Test
+  void aLoadedModelPredictsTheSameBits() {
+    SurrogateModel model = fit(noisy(points(100, 1), 0.1));
+    SurrogateModel loaded = method().load(model.save(), NAMES.size());
+    Samples fresh = points(300, 2);
+    assertThat(loaded.predict(fresh)).containsExactly(model.predict(fresh));
+    assertThat(loaded.standardDeviation(fresh).map(Arrays::toString))
+        .isEqualTo(model.standardDeviation(fresh).map(Arrays::toString));
+  }
+
+  @Test
+  void refusesDamagedData() {
+    ModelData whole = fit(smooth(points(60, 1))).save();
+    assertThatThrownBy(
+            () ->
+                method()
+                    .load(
+                        new ModelData(whole.format() + 1, whole.arrays(), whole.words()),
+                        NAMES.size()))
+        .isInstanceOf(IllegalArgumentException.class);
+    for (String name : whole.arrays().keySet()) {
+      Map<String, double[]> arrays = new HashMap<>(whole.arrays());
+      arrays.put(name, Arrays.copyOf(whole.array(name), whole.array(name).length + 1));
+      assertThatThrownBy(
+              () ->
+                  method().load(new ModelData(whole.format(), arrays, whole.words()), NAMES.size()),
+              name)
+          .isInstanceOf(IllegalArgumentException.class);
+    }
+  }
+
+  @Test
+  void unitsChangeNothing() {
+    TrainingSet data = noisy(points(150, 1), 0.05);
+    Samples fresh = points(100, 2);
+    TrainingSet converted =
+        new TrainingSet(
+            inOtherUnits(data.inputs()), Arrays.stream(data.output()).map(y -> 1e9 * y).toArray());
+    double[] back =
+        Arrays.stream(fit(converted).predict(inOtherUnits(fresh))).map(y -> y / 1e9).toArray();
+    assertThat(rms(back, fit(data).predict(fresh))).isLessThan(1e-4);
+  }
+
+  @Test
+  void copiesOfRowsAndTheirOrderChangeNothing() {
+    TrainingSet data = noisy(points(120, 1), 0.1);
+    TrainingSet twiceBackwards =
+        data.rows(IntStream.range(0, 240).map(i -> 119 - i % 120).toArray());
+    Samples fresh = points(100, 2);
+    assertThat(rms(fit(twiceBackwards).predict(fresh), fit(data).predict(fresh))).isLessThan(1e-6);
+  }
+
+  @Test
+  void repeatedPointsWithDifferentResultsAreAveraged() {
+    Samples fourTimes = points(100, 1).rows(IntStream.range(0, 400).map(i -> i % 100).toArray());
+    Samples fresh = points(300, 2);
+    assertThat(rms(fit(noisy(fourTimes, 0.2)).predict(fresh), smooth(fresh).output()))
+        .isLessThan(0.12);
+  }
+
+  @Test
+  void aConstantOutputStaysConstant() {
+    double[] constant = new double[50];
+    Arrays.fill(constant, 7.3);
+    assertThat(rms(fit(new TrainingSet(points(50, 1), constant)).predict(points(50, 2)), constant))
+        .isLessThan(1e-9);
+  }
+
+  @Test
+  void aConstantInputDoesNoHarm() {
+    double[] same = new double[200];
+    Arrays.fill(same, 0.4);
+    Samples fresh = points(200, 2).with("c", same);
+    assertThat(
+            rms(fit(smooth(points(200, 1).with("c", same))).predict(fresh), smooth(fresh).output()))
+        .isLessThan(smoothTolerance());
+  }
+
+  @Test
+  void fitsItsFewestPointsAndRefusesFewer() {
+    int fewest = method().minimumPoints(Options.of(method(), options()), NAMES.size());
+    assertThat(
+            Arrays.stream(fit(smooth(points(fewest, 1))).predict(points(20, 2)))
+                .allMatch(Double::isFinite))
+        .isTrue();
+    assertThatThrownBy(() -> fit(smooth(points(fewest - 1, 1)))).isInstanceOf(InputException.class);
+  }
+
+  @Test
+  void threadsChangeNoBit() throws InterruptedException, ExecutionException {
+    TrainingSet data = noisy(points(500, 1), 0.1);
+    Callable<double[]> work = () -> fit(data).predict(points(3000, 2));
+    assertThat(new ForkJoinPool(4).submit(work).get())
+        .containsExactly(new ForkJoinPool(1).submit(work).get());
+  }
+
+  private SurrogateModel fit(TrainingSet data) {
+    return method().fit(Options.of(method(), options()), data, Contexts.seeded(1));
+  }
+
+  /** Seed 1 fills the unit cube; the others keep a little inside it. */
+  private static Samples points(int count, long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    double margin = seed == 1 ? 0 : 0.05;
+    return new Samples(
+        NAMES,
+        Stream.generate(() -> random.doubles(count, margin, 1 - margin).toArray())
+            .limit(NAMES.size())
+            .toArray(double[][]::new));
+  }
+
+  private static TrainingSet smooth(Samples x) {
+    return noisy(x, 0);
+  }
+
+  private static TrainingSet noisy(Samples x, double sd) {
+    SplittableRandom random = new SplittableRandom(3);
+    return new TrainingSet(
+        x,
+        IntStream.range(0, x.size())
+            .mapToDouble(
+                i ->
+                    2
+                        + Math.sin(3 * x.column(0)[i])
+                        + x.column(1)[i] * x.column(2)[i]
+                        + sd * random.nextGaussian())
+            .toArray());
+  }
+
+  private static Samples inOtherUnits(Samples x) {
+    return x.with("a", Arrays.stream(x.column(0)).map(v -> 1e-8 * v).toArray())
+        .with("b", Arrays.stream(x.column(1)).map(v -> 1e7 * v + 3e8).toArray());
+  }
+
+  private static double rms(double[] actual, double[] expected) {
+    return Math.sqrt(
+        IntStream.range(0, actual.length)
+            .mapToDouble(i -> Math.pow(actual[i] - expected[i], 2))
+            .average()
+            .orElseThrow());
+  }
+}
