@@ -1,0 +1,133 @@
+package io.windlife.analysis.lifetime.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import io.windlife.api.ComputationException;
+import io.windlife.api.climate.Climate;
+import io.windlife.api.climate.Site;
+import io.windlife.api.climate.Turbine;
+import io.windlife.api.loads.Channel;
+import io.windlife.api.result.Findings;
+import io.windlife.numerics.probability.ChainClimate;
+import io.windlife.numerics.probability.Marginals;
+import io.windlife.testkit.GivenStudy;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.special.Gamma;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/**
+ * DEL = 1000 sigma, with a Rayleigh speed and a lognormal sigma of mean 0.15 U. Then the mean of
+ * DEL^m over a range of speed is an incomplete gamma function times (1 + CoV^2)^(m (m - 1) / 2).
+ */
+class LifetimeLoadsTest {
+  private static final double SCALE = 9;
+
+  private static double damage(double m, double cov, double from, double to) {
+    double a = 1 + m / 2;
+    double speeds =
+        Math.pow(SCALE, m)
+            * Gamma.gamma(a)
+            * (Gamma.regularizedGammaP(a, Math.pow(to / SCALE, 2))
+                - Gamma.regularizedGammaP(a, Math.pow(from / SCALE, 2)));
+    return Math.pow(150, m) * speeds * Math.pow(1 + cov * cov, m * (m - 1) / 2);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1,0.2", "4,0", "4,0.3", "10,0.15", "10,0.6", "14,0.3"})
+  void meetsTheClosedFormWithinTheTolerance(double m, double cov) {
+    Findings findings = run(study(GivenStudy.TURBINE, m, cov, 1e9), 1);
+    double del = value(findings, "del");
+    assertThat(del).isCloseTo(Math.pow(damage(m, cov, 4, 25), 1 / m), withinPercentage(0.2));
+    assertThat(value(findings, "del_low")).isBetween(0.998 * del, del);
+    assertThat(value(findings, "del_high")).isBetween(del, 1.002 * del);
+  }
+
+  @Test
+  void theIntervalHoldsTheTruthAboutNineteenTimesInTwenty() {
+    double exact = Math.pow(damage(10, 0.3, 4, 25), 0.1);
+    GivenStudy study = study(GivenStudy.TURBINE, 10, 0.3, 1e9);
+    long held =
+        IntStream.range(0, 200)
+            .mapToObj(seed -> run(study, seed))
+            .filter(f -> value(f, "del_low") <= exact && exact <= value(f, "del_high"))
+            .count();
+    // Three standard deviations of a binomial count about 190.
+    assertThat(held).isBetween(181L, 199L);
+  }
+
+  @Test
+  void idlingCountsAllSpeeds() {
+    Turbine idling =
+        new Turbine(
+            OptionalDouble.empty(),
+            OptionalDouble.empty(),
+            GivenStudy.TURBINE.operating(),
+            true,
+            Optional.empty());
+    assertThat(value(run(study(idling, 10, 0.1, 1e9), 1), "del"))
+        .isCloseTo(Math.pow(damage(10, 0.1, 0, 200), 0.1), withinPercentage(0.2));
+  }
+
+  @Test
+  void sharesOfDamageAndOfTimeOutsideMeetTheirClosedForms() {
+    // Without scatter, sigma exceeds 2.25 exactly above 15 m/s.
+    Findings findings = run(study(GivenStudy.TURBINE, 4, 0, 2.25), 1);
+    double all = damage(4, 0, 4, 25);
+    assertThat(value(findings, "outside_domain"))
+        .isCloseTo(damage(0, 0, 15, 25) / damage(0, 0, 4, 25), within(2e-4));
+    assertThat(value(findings, "damage_outside_domain"))
+        .isCloseTo(damage(4, 0, 15, 25) / all, within(3e-3));
+    assertThat(GivenStudy.column(findings, "damage_by_speed", "share"))
+        .containsExactly(
+            IntStream.rangeClosed(4, 25)
+                .mapToDouble(u -> damage(4, 0, Math.max(4, u - 0.5), Math.min(25, u + 0.5)) / all)
+                .toArray(),
+            within(2e-3));
+    assertThat(GivenStudy.column(findings, "damage_by_sector", "share"))
+        .containsOnly(new double[] {1.0 / 12}, within(3e-3));
+    assertThat(findings.warnings())
+        .anyMatch(
+            warning ->
+                warning.contains("outside_domain is 7.5 %") && warning.contains("turbulence"));
+  }
+
+  @Test
+  void anIntegralThatCannotBeReachedIsAFailureNotANumber() {
+    assertThatThrownBy(() -> run(study(GivenStudy.TURBINE, 14, 2, 1e9), 1))
+        .isInstanceOf(ComputationException.class)
+        .hasMessageContaining("turbulence");
+  }
+
+  private static GivenStudy study(Turbine turbine, double m, double cov, double highestTurbulence) {
+    Climate climate =
+        new ChainClimate(
+            List.of(
+                ChainClimate.Link.independent("wind_direction", Marginals.uniform(0, 360)),
+                ChainClimate.Link.independent("wind_speed", Marginals.weibull(SCALE, 2)),
+                new ChainClimate.Link(
+                    "turbulence", x -> Marginals.lognormal(0.15 * x[1], cov * 0.15 * x[1]))));
+    return new GivenStudy(
+        turbine,
+        List.of(new Site("site", climate, climate)),
+        List.of(new Channel("load", m, "")),
+        new GivenStudy.ExactLoad((speed, sd) -> 1000 * sd, highestTurbulence),
+        Findings.NONE);
+  }
+
+  private static Findings run(GivenStudy study, long seed) {
+    return study.analyse(new LifetimeLoadsAnalysis(), Map.of(), seed);
+  }
+
+  private static double value(Findings findings, String column) {
+    return GivenStudy.column(findings, "lifetime_loads", column)[0];
+  }
+}

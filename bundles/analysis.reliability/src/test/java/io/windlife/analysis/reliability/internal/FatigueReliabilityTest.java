@@ -1,0 +1,166 @@
+package io.windlife.analysis.reliability.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import io.windlife.api.climate.Climate;
+import io.windlife.api.climate.Site;
+import io.windlife.api.loads.Channel;
+import io.windlife.api.result.Findings;
+import io.windlife.api.result.ResultTable;
+import io.windlife.api.result.Section;
+import io.windlife.api.result.Verdict;
+import io.windlife.numerics.probability.ChainClimate;
+import io.windlife.numerics.probability.Normal;
+import io.windlife.testkit.GivenStudy;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleBinaryOperator;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/**
+ * Unless a test says otherwise, expected values are the SciPy quadratures of ../shared/METHODS.md.
+ */
+class FatigueReliabilityTest {
+  private static final Map<String, ?> AT_FIRST_SITE = Map.of("design", Map.of("site", "s0"));
+
+  @ParameterizedTest
+  @CsvSource({
+    "4,0.076776,4.309e-3,3.148,3.444",
+    "6,0.025378,1.238e-2,3.161,3.432",
+    "10,0.004474,3.169e-2,3.160,3.438"
+  })
+  void meetsTheReferenceForSlotsTable4(
+      double m, double damage, double cumulative, double biasedLow, double biasedHigh) {
+    Findings findings = run(m, AT_FIRST_SITE, 1, 1 / 0.95, 1 / 1.05);
+    assertThat(GivenStudy.column(findings, "design", "nominal_damage")[0])
+        .isCloseTo(damage, within(1e-6));
+    assertThat(column(findings, "cumulative_pf")[0]).isCloseTo(cumulative, withinPercentage(0.04));
+    assertThat(column(findings, "annual_beta"))
+        .containsExactly(new double[] {3.3, biasedLow, biasedHigh}, within(6e-4));
+    assertThat(findings.verdicts()).extracting(Verdict::met).containsExactly(true, false, true);
+    assertThat(column(findings, "life_at_target")[0]).isCloseTo(20, within(1e-6));
+    assertThat(findings.warnings()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {4, 6, 10})
+  void theBiasMultipliesTheLoadAndTheCovCostsAQuarterOfAPercent(double m) {
+    Map<String, ?> design = Map.of("loads", Map.of("load", 1000));
+    assertThat(
+            column(
+                run(
+                    m,
+                    Map.of("design", design, "uncertainty", Map.of("surrogate_bias", 1.05)),
+                    1 / 1.05),
+                "annual_beta")[0])
+        .isCloseTo(3.3, within(1e-8));
+    Findings scattered =
+        run(
+            m,
+            Map.of("design", design, "channels", Map.of("load", Map.of("surrogate_cov", 0.025))),
+            1);
+    assertThat(100 * (1 - column(scattered, "annual_beta")[0] / 3.3)).isBetween(0.195, 0.255);
+    assertThat(scattered.verdicts().get(0).met()).isFalse();
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {4, 10})
+  void aSiteThatHasMostlyFailedNeverPasses(double m) {
+    Findings findings = run(m, AT_FIRST_SITE, 1, 8, 1e40);
+    assertThat(column(findings, "annual_beta")[1]).isGreaterThan(3.3);
+    assertThat(column(findings, "cumulative_pf")[1]).isGreaterThan(0.99);
+    assertThat(findings.verdicts()).extracting(Verdict::met).containsExactly(true, false, false);
+    assertThat(column(findings, "life_at_target")).endsWith(0, 0);
+    assertThat(findings.warnings()).anyMatch(warning -> warning.contains("no sign of safety"));
+  }
+
+  /** Without scatter in the load, Pf(t) = Phi((d t - 1) / sd). */
+  @Test
+  void meetsTheClosedFormWhenOnlyMinersSumIsUncertain() {
+    Findings findings =
+        run(
+            3,
+            Map.of(
+                "life",
+                25,
+                "design",
+                Map.of("site", "s0", "annual_beta", 3.7),
+                "uncertainty",
+                Map.of("miner_sd", 0.1, "load_cov", 0, "scf_cov", 0, "log_k_sd", 0)),
+            1,
+            0.9);
+    double perYear = GivenStudy.column(findings, "design", "nominal_damage")[0] / 25;
+    DoubleBinaryOperator annual =
+        (ratio, year) ->
+            Normal.between(
+                (perYear * Math.pow(ratio, 3) * (year - 1) - 1) / 0.1,
+                (perYear * Math.pow(ratio, 3) * year - 1) / 0.1);
+    assertThat(annual.applyAsDouble(1, 25)).isCloseTo(Normal.cdf(-3.7), withinPercentage(1e-6));
+    assertThat(annual.applyAsDouble(0.9, column(findings, "life_at_target")[1]))
+        .isCloseTo(Normal.cdf(-3.7), withinPercentage(1e-6));
+    double[] byYear = GivenStudy.column(findings, "reliability_by_year", "annual_pf");
+    for (int year = 1; year <= 25; year++) {
+      assertThat(byYear[24 + year])
+          .isCloseTo(annual.applyAsDouble(0.9, year), withinPercentage(1e-6));
+    }
+    assertThat(column(findings, "equivalent_life")[1]).isCloseTo(25 / 0.729, within(1e-9));
+    assertThat(findings.warnings()).isEmpty();
+  }
+
+  @Test
+  void anUnloadedSiteIsSafe() {
+    Findings findings = run(4, AT_FIRST_SITE, 1, 0);
+    assertThat(column(findings, "annual_pf")[1]).isZero();
+    assertThat(findings.verdicts().get(1).met()).isTrue();
+  }
+
+  @Test
+  void saysWhatItCannotDo() {
+    assertThat(run(12, AT_FIRST_SITE, 1).warnings())
+        .anyMatch(warning -> warning.contains("no column for m = 12"));
+    assertThatThrownBy(() -> run(4, Map.of("design", Map.of("site", "s0", "annual_beta", 1.2)), 1))
+        .hasMessageContaining("Raise the target");
+    assertThatThrownBy(() -> run(4, Map.of("design", Map.of("site", "S0")), 1))
+        .hasMessageContaining("Did you mean 's0'?");
+    assertThatThrownBy(() -> run(4, AT_FIRST_SITE, 0, 1)).hasMessageContaining("is zero there");
+  }
+
+  /** One site for each load, in thousands. */
+  private static Findings run(double m, Map<String, ?> options, double... loads) {
+    Climate unused = new ChainClimate(List.of());
+    ResultTable.Builder table =
+        ResultTable.builder(
+            "lifetime_loads",
+            Section.LOADS,
+            "",
+            "site",
+            "channel",
+            "surrogate",
+            "del",
+            "outside_domain",
+            "damage_outside_domain");
+    List<Site> sites = new ArrayList<>();
+    for (double load : loads) {
+      table.row("s" + sites.size(), "load", "exact", 1000 * load, 0, 0);
+      sites.add(new Site("s" + sites.size(), unused, unused));
+    }
+    return new GivenStudy(
+            GivenStudy.TURBINE,
+            sites,
+            List.of(new Channel("load", m, "")),
+            new GivenStudy.ExactLoad((u, sd) -> 0, 0),
+            Findings.builder().add(table.build()).build())
+        .analyse(new FatigueReliabilityAnalysis(), options, 1);
+  }
+
+  private static double[] column(Findings findings, String name) {
+    return GivenStudy.column(findings, "reliability", name);
+  }
+}

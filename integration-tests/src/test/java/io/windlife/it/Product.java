@@ -1,0 +1,91 @@
+package io.windlife.it;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import io.windlife.testkit.External;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Runs the built product as a user would: in a process of its own, from a working folder. */
+record Product(Path folder, String javaOptions) {
+  static final Path HOME = External.root().resolve("product/target/windlife/windlife");
+  static final Path EXAMPLE = External.root().resolve("examples/onshore");
+
+  /** How a command ended. */
+  record Outcome(int status, String out, String err) {
+    Outcome succeeded() {
+      assertThat(status).as(err).isZero();
+      return this;
+    }
+
+    JsonNode json() throws IOException {
+      return new ObjectMapper().readTree(succeeded().out);
+    }
+
+    void isBadInput(String... parts) {
+      assertThat(status).as(err).isEqualTo(2);
+      assertThat(err).contains(parts).doesNotContain("\tat ", "Exception");
+      assertThat(out).isEmpty();
+    }
+  }
+
+  Product(Path folder) {
+    this(folder, "");
+  }
+
+  Outcome run(Object... arguments) throws IOException {
+    return execute(
+        Stream.concat(Stream.of(HOME.resolve("bin/windlife")), Arrays.stream(arguments)).toArray());
+  }
+
+  Outcome execute(Object... command) throws IOException {
+    Path out = Files.createTempFile(folder, ".out", "");
+    Path err = Files.createTempFile(folder, ".err", "");
+    ProcessBuilder builder =
+        new ProcessBuilder(Arrays.stream(command).map(Object::toString).toList())
+            .directory(folder.toFile())
+            .redirectOutput(out.toFile())
+            .redirectError(err.toFile());
+    builder
+        .environment()
+        .putAll(Map.of("JAVA_OPTS", javaOptions, "JAVA_HOME", System.getProperty("java.home")));
+    Process process = builder.start();
+    try {
+      assertThat(process.waitFor(10, TimeUnit.MINUTES)).as("the command ends").isTrue();
+      return new Outcome(process.exitValue(), Files.readString(out), Files.readString(err));
+    } catch (InterruptedException e) {
+      throw new IOException(e);
+    } finally {
+      process.destroyForcibly();
+    }
+  }
+
+  Path write(String name, String text) throws IOException {
+    return Files.writeString(folder.resolve(name), text);
+  }
+
+  /** The one row of a table that has the given column and value, column and value, and so on. */
+  static JsonNode row(JsonNode document, String table, String... match) {
+    List<JsonNode> rows =
+        document
+            .get("tables")
+            .get(table)
+            .valueStream()
+            .filter(
+                row ->
+                    IntStream.range(0, match.length / 2)
+                        .allMatch(i -> row.get(match[2 * i]).asText().equals(match[2 * i + 1])))
+            .toList();
+    assertThat(rows).as(table + Arrays.toString(match)).hasSize(1);
+    return rows.get(0);
+  }
+}

@@ -1,0 +1,69 @@
+package io.windlife.it;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.windlife.testkit.External;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The DTU 10 MW table at three IEC classes and the M5 mast. */
+class RealStudyIT {
+  /**
+   * The references and their tolerances are those of ../shared/METHODS.md: scikit-learn on 7,000
+   * rows.
+   */
+  @Test
+  void runsAsWrittenInTwoGigabytesAndMeetsTheReference(@TempDir Path folder) throws IOException {
+    JsonNode results =
+        new Product(folder, "-Xmx2g")
+            .run("run", External.shared("studies/dtu10mw-database.yaml"), "--json")
+            .json();
+    assertThat(results.at("/provenance/kernels").asText()).startsWith("vector");
+    Map<String, double[]> reference =
+        Map.of(
+            "IEC IA",
+            new double[] {20_169, 33_286},
+            "IEC IIB",
+            new double[] {17_165, 30_328},
+            "IEC IIIC",
+            new double[] {14_514, 26_879});
+    for (String surrogate : List.of("pce", "kriging")) {
+      reference.forEach(
+          (site, dels) -> {
+            ToDoubleFunction<String> del =
+                channel ->
+                    Product.row(
+                            results,
+                            "lifetime_loads",
+                            "site",
+                            site,
+                            "channel",
+                            channel,
+                            "surrogate",
+                            surrogate)
+                        .get("del")
+                        .asDouble();
+            assertThat(del.applyAsDouble("Blade_root_flapwise_M_x"))
+                .isCloseTo(dels[0], withinPercentage(2));
+            assertThat(del.applyAsDouble("Tower_base_fore_aft_M_x"))
+                .isCloseTo(dels[1], withinPercentage(4));
+          });
+    }
+    assertThat(results.at("/tables/lifetime_loads"))
+        .hasSize(16)
+        .allSatisfy(
+            row ->
+                assertThat(row.get("del_high").asDouble() / row.get("del").asDouble())
+                    .isBetween(1.0, 1.002));
+    assertThat(results.get("warnings").toString())
+        .contains("NWTC M5: outside_domain is")
+        .doesNotContain("IEC");
+  }
+}
