@@ -3,11 +3,14 @@ package io.windlife.tables;
 import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** What the text of one cell is. */
 public final class Cells {
   private static final Set<String> MISSING =
       Set.of("", "-", "--", "nan", "-nan", "na", "n/a", "#n/a", "null", "none", "inf", "-inf");
+
+  private static final Pattern FULL_WIDTH = Pattern.compile("[０-９．－]+");
 
   private Cells() {}
 
@@ -35,9 +38,15 @@ public final class Cells {
     }
   }
 
-  /** Without padding, control characters at its ends, or a typographic minus. */
+  /** Without padding, control characters at its ends, a typographic minus or full-width digits. */
   static String clean(String cell) {
-    return cell.replace('\u00a0', ' ')
+    if (cell.chars().allMatch(c -> c < 0x80)) {
+      return cell.trim();
+    }
+    return FULL_WIDTH
+        .matcher(cell)
+        .replaceAll(wide -> Normalizer.normalize(wide.group(), Normalizer.Form.NFKC))
+        .replace('\u00a0', ' ')
         .replace('\u202f', ' ')
         .replace('\u2212', '-')
         .replace('\ufeff', ' ')

@@ -60,7 +60,8 @@ final class ReliabilityReport {
                 "meets_target",
                 "lowest_annual_beta",
                 "life_at_target [years]",
-                "equivalent_life [years]")
+                "equivalent_life [years]",
+                "doubtful")
             .note(
                 "By the surrogate "
                     + Wording.quote(loads.first())
@@ -85,6 +86,7 @@ final class ReliabilityReport {
         Design design = component.design;
         Design.Outcome outcome = component.bySite.get(s);
         int last = design.life() - 1;
+        Verdict verdict = verdict(site, design, outcome);
         summary.row(
             site,
             design.channel().name(),
@@ -95,7 +97,8 @@ final class ReliabilityReport {
             outcome.meetsTarget(),
             outcome.lowestBeta(),
             outcome.lifeAtTarget(),
-            outcome.equivalentLife());
+            outcome.equivalentLife(),
+            !verdict.caveats().isEmpty());
         for (int year = 0; year <= last; year++) {
           years.row(
               site,
@@ -105,7 +108,7 @@ final class ReliabilityReport {
               outcome.annual()[year],
               outcome.cumulative()[year]);
         }
-        findings.add(verdict(site, design, outcome));
+        findings.add(verdict);
       }
     }
     findings.add(summary.build()).add(designs()).add(years.build());
