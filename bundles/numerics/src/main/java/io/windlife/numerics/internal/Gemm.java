@@ -3,6 +3,7 @@ package io.windlife.numerics.internal;
 import static io.windlife.numerics.internal.VectorKernels.DEPTH;
 import static io.windlife.numerics.internal.VectorKernels.TILE_COLUMNS;
 import static io.windlife.numerics.internal.VectorKernels.TILE_ROWS;
+import static io.windlife.numerics.internal.VectorKernels.WIDTH;
 
 import io.windlife.numerics.Parallel;
 import io.windlife.numerics.dense.Block;
@@ -14,14 +15,22 @@ import java.util.stream.IntStream;
  * the first, while C is walked along its rows.
  */
 final class Gemm {
-  private static final int BLOCK_COLUMNS = 256;
+
   private static final int TASK_ROWS = 1020;
   private static final double LEAST_PARALLEL_WORK = 4e6;
 
-  /** Plain arrays only, so that a pooled thread keeps no class of this bundle alive. */
+  /**
+   * For A, B and the sums. Plain arrays only, so that a pooled thread keeps no class of this bundle
+   * alive.
+   */
   private static final ThreadLocal<double[][]> BUFFERS =
       ThreadLocal.withInitial(
-          () -> new double[][] {new double[TILE_ROWS * DEPTH], new double[DEPTH * BLOCK_COLUMNS]});
+          () ->
+              new double[][] {
+                new double[TILE_ROWS * DEPTH],
+                new double[DEPTH * WIDTH],
+                new double[TILE_ROWS * WIDTH]
+              });
 
   private Gemm() {}
 
@@ -33,14 +42,14 @@ final class Gemm {
       multiplyAdd(alpha, b.transpose(), a.transpose(), c.transpose());
       return;
     }
-    int across = (c.width() + BLOCK_COLUMNS - 1) / BLOCK_COLUMNS;
+    int across = (c.width() + WIDTH - 1) / WIDTH;
     int down = (c.height() + TASK_ROWS - 1) / TASK_ROWS;
     IntConsumer task =
         index -> {
           int row = index / across * TASK_ROWS;
-          int column = index % across * BLOCK_COLUMNS;
+          int column = index % across * WIDTH;
           int height = Math.min(TASK_ROWS, c.height() - row);
-          int width = Math.min(BLOCK_COLUMNS, c.width() - column);
+          int width = Math.min(WIDTH, c.width() - column);
           block(
               alpha,
               a.part(row, 0, height, a.width()),
@@ -59,7 +68,7 @@ final class Gemm {
       return;
     }
     double[][] buffers = BUFFERS.get();
-    double[][] edge = new double[TILE_ROWS][TILE_COLUMNS];
+
     for (int step = 0; step < a.width(); step += DEPTH) {
       int depth = Math.min(DEPTH, a.width() - step);
       for (int column = 0; column < c.width(); column += TILE_COLUMNS) {
@@ -73,44 +82,21 @@ final class Gemm {
         int height = Math.min(TILE_ROWS, c.height() - row);
         if (stored(c, row + height - 1) > 0) {
           Packing.pack(a.part(row, step, height, depth), buffers[0], 0, DEPTH);
-          strip(alpha, depth, buffers, c.part(row, 0, height, c.width()), edge);
+          strip(alpha, depth, buffers, c.part(row, 0, height, c.width()));
         }
       }
     }
   }
 
-  /** Lanes beyond an edge hold stale numbers, whose results are never copied back. */
-  private static void strip(double alpha, int depth, double[][] packed, Block c, double[][] edge) {
-    int whole = c.height() == TILE_ROWS ? stored(c, 0) : 0;
-    int any = stored(c, c.height() - 1);
-    for (int column = 0; column < any; column += TILE_COLUMNS) {
-      boolean inside = column + TILE_COLUMNS <= whole;
-      if (!inside) {
-        copyEdge(c, column, edge, true);
-      }
-      VectorKernels.tile(
-          depth,
-          alpha,
-          packed[0],
-          packed[1],
-          column * depth,
-          inside ? c.rows() : edge,
-          inside ? c.top() : 0,
-          inside ? c.left() + column : 0);
-      if (!inside) {
-        copyEdge(c, column, edge, false);
-      }
+  /** Lanes beyond an edge hold stale numbers, whose results are never used. */
+  private static void strip(double alpha, int depth, double[][] buffers, Block c) {
+    int widest = stored(c, c.height() - 1);
+    for (int column = 0; column < widest; column += TILE_COLUMNS) {
+      VectorKernels.tile(depth, buffers[0], buffers[1], buffers[2], column);
     }
-  }
-
-  private static void copyEdge(Block c, int column, double[][] edge, boolean toEdge) {
     for (int i = 0; i < c.height(); i++) {
-      int count = Math.min(TILE_COLUMNS, stored(c, i) - column);
-      if (count > 0 && toEdge) {
-        System.arraycopy(c.rows()[c.top() + i], c.left() + column, edge[i], 0, count);
-      } else if (count > 0) {
-        System.arraycopy(edge[i], 0, c.rows()[c.top() + i], c.left() + column, count);
-      }
+      VectorKernels.addRow(
+          alpha, buffers[2], i * WIDTH, c.rows()[c.top() + i], c.left(), stored(c, i));
     }
   }
 

@@ -24,21 +24,20 @@ final class VectorKernels {
   /** The greatest depth of one pass, which is also the stride of the packed rows of A. */
   static final int DEPTH = 256;
 
+  /** The greatest width of one pass, which is also the stride of the rows of sums. */
+  static final int WIDTH = 256;
+
   /** The right-hand sides that {@link #substitute} solves at once. */
   static final int PANEL = 4 * LANES;
 
   private VectorKernels() {}
 
-  /** Adds alpha a b to the tile of c at a row and column; b holds one tile's width per step. */
-  static void tile(
-      int depth,
-      double alpha,
-      double[] a,
-      double[] b,
-      int from,
-      double[][] c,
-      int row,
-      int column) {
+  /**
+   * One tile of a b, into the sums from a column on; b holds one tile's width per step. Adding to C
+   * here as well makes the compiler spill on AVX2.
+   */
+  static void tile(int depth, double[] a, double[] b, double[] sums, int at) {
+    int from = at * depth;
     DoubleVector c00 = DoubleVector.zero(SPECIES);
     DoubleVector c01 = c00, c10 = c00, c11 = c00, c20 = c00, c21 = c00;
     DoubleVector c30 = c00, c31 = c00, c40 = c00, c41 = c00, c50 = c00, c51 = c00;
@@ -66,27 +65,33 @@ final class VectorKernels {
         c51 = x.fma(b1, c51);
       }
     }
-    DoubleVector scale = DoubleVector.broadcast(SPECIES, alpha);
-    int next = column + LANES;
-    double[] r = c[row];
-    c00.fma(scale, DoubleVector.fromArray(SPECIES, r, column)).intoArray(r, column);
-    c01.fma(scale, DoubleVector.fromArray(SPECIES, r, next)).intoArray(r, next);
-    r = c[row + 1];
-    c10.fma(scale, DoubleVector.fromArray(SPECIES, r, column)).intoArray(r, column);
-    c11.fma(scale, DoubleVector.fromArray(SPECIES, r, next)).intoArray(r, next);
-    r = c[row + 2];
-    c20.fma(scale, DoubleVector.fromArray(SPECIES, r, column)).intoArray(r, column);
-    c21.fma(scale, DoubleVector.fromArray(SPECIES, r, next)).intoArray(r, next);
-    r = c[row + 3];
-    c30.fma(scale, DoubleVector.fromArray(SPECIES, r, column)).intoArray(r, column);
-    c31.fma(scale, DoubleVector.fromArray(SPECIES, r, next)).intoArray(r, next);
+    c00.intoArray(sums, at);
+    c01.intoArray(sums, at + LANES);
+    c10.intoArray(sums, at + WIDTH);
+    c11.intoArray(sums, at + WIDTH + LANES);
+    c20.intoArray(sums, at + 2 * WIDTH);
+    c21.intoArray(sums, at + 2 * WIDTH + LANES);
+    c30.intoArray(sums, at + 3 * WIDTH);
+    c31.intoArray(sums, at + 3 * WIDTH + LANES);
     if (TILE_ROWS > 4) {
-      r = c[row + 4];
-      c40.fma(scale, DoubleVector.fromArray(SPECIES, r, column)).intoArray(r, column);
-      c41.fma(scale, DoubleVector.fromArray(SPECIES, r, next)).intoArray(r, next);
-      r = c[row + 5];
-      c50.fma(scale, DoubleVector.fromArray(SPECIES, r, column)).intoArray(r, column);
-      c51.fma(scale, DoubleVector.fromArray(SPECIES, r, next)).intoArray(r, next);
+      c40.intoArray(sums, at + 4 * WIDTH);
+      c41.intoArray(sums, at + 4 * WIDTH + LANES);
+      c50.intoArray(sums, at + 5 * WIDTH);
+      c51.intoArray(sums, at + 5 * WIDTH + LANES);
+    }
+  }
+
+  /** Adds a multiple of a row of the sums to a row of C. */
+  static void addRow(double alpha, double[] sums, int from, double[] c, int at, int count) {
+    DoubleVector scale = all(alpha);
+    int j = 0;
+    for (; j <= count - LANES; j += LANES) {
+      DoubleVector.fromArray(SPECIES, sums, from + j)
+          .fma(scale, DoubleVector.fromArray(SPECIES, c, at + j))
+          .intoArray(c, at + j);
+    }
+    for (; j < count; j++) {
+      c[at + j] = Math.fma(sums[from + j], alpha, c[at + j]);
     }
   }
 
