@@ -22,6 +22,9 @@ final class LifetimeLoads {
   private static final double NOTABLE_DAMAGE_OUTSIDE = 0.1;
   private static final double NOTABLE_NRMSE = 0.2;
 
+  /** The errors that the integration of two loads may have, by default, add up to this. */
+  private static final double TOO_CLOSE = 0.004;
+
   private final Study study;
   private final Options basis;
   private final Map<List<Object>, Map<String, Object>> rows = new HashMap<>();
@@ -74,6 +77,10 @@ final class LifetimeLoads {
         .filter(other -> !other.equals(site))
         .flatMap(other -> extrapolation(other, design))
         .ifPresent(doubt -> doubts.add("at the design site, " + doubt));
+    double ratio = ratio(site, design, first());
+    if (ratio != 1 && Math.abs(ratio / design.greatestPassingRatio() - 1) < TOO_CLOSE) {
+      doubts.add("the load is within " + Wording.percent(TOO_CLOSE) + " of the limit");
+    }
     double nrmse = study.loadModel(first(), design.channel()).nrmse();
     if (nrmse > NOTABLE_NRMSE) {
       doubts.add("the surrogate's error is " + Wording.percent(nrmse));

@@ -115,6 +115,13 @@ class FatigueReliabilityTest {
   }
 
   @Test
+  void anAnswerWithinTheIntegrationErrorIsDoubtful() {
+    assertThat(run(4, AT_FIRST_SITE, 1, 0.999, 0.9).table("reliability").orElseThrow().rows())
+        .extracting(row -> row.get("doubtful"))
+        .containsExactly(false, true, false);
+  }
+
+  @Test
   void anUnloadedSiteIsSafe() {
     Findings findings = run(4, AT_FIRST_SITE, 1, 0);
     assertThat(column(findings, "annual_pf")[1]).isZero();

@@ -50,7 +50,7 @@ final class TurbulenceMoments {
     double centre = (Stats.min(speeds) + Stats.max(speeds)) / 2;
     for (double nominal : speeds) {
       // A hair inwards, so that rounding cannot put cut-in or cut-out beyond the operating range.
-      double speed = nominal + 1e-9 * (centre - nominal);
+      double speed = nominal + 1e-12 * (centre - nominal);
       List<Weighted> parts = headings.stream().map(heading -> at(heading, speed, others)).toList();
       bySpeed.add(
           new Weighted(

@@ -79,15 +79,7 @@ record FitFigures(HubRecords records, MastFit fit) {
     double[] centres = IntStream.rangeClosed(0, bins.lastKey()).asDoubleStream().toArray();
     double[] recorded = new double[centres.length];
     bins.forEach((index, bin) -> recorded[index] = 100.0 * bin.records().length / records.size());
-    double[] fitted =
-        Arrays.stream(centres)
-            .map(
-                bin ->
-                    100
-                        * fit.sectors().stream()
-                            .mapToDouble(sector -> fit.time(sector, (int) bin))
-                            .sum())
-            .toArray();
+    double[] fitted = Arrays.stream(centres).map(bin -> 100 * fit.time((int) bin)).toArray();
     return histogram("Wind speed", SPEED, centres, recorded, "Weibull fits of the sectors", fitted);
   }
 

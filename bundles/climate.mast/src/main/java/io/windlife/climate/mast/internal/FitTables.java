@@ -23,6 +23,8 @@ record FitTables(HubRecords records, MastFit fit, Turbine turbine) {
 
   private static final double HEAVY_TAIL = 1.15;
 
+  private static final double SPEED_MISFIT = 0.05;
+
   /** In m/s: the usual cut-in, for a study without a turbine. */
   private static final double SLOWEST_DAMAGING = 4;
 
@@ -42,6 +44,7 @@ record FitTables(HubRecords records, MastFit fit, Turbine turbine) {
                         .detail()
                         .row(density.mean(), density.sd())
                         .build()));
+    warnOfSpeed(findings);
     if (records.hasTurbulence()) {
       warnOfTail(findings);
     }
@@ -116,7 +119,7 @@ record FitTables(HubRecords records, MastFit fit, Turbine turbine) {
                     index,
                     bin.records().length,
                     (double) bin.records().length / records.size(),
-                    fit.sectors().stream().mapToDouble(s -> fit.time(s, index)).sum(),
+                    fit.time(index),
                     ifTurbulent(bin.turbulence()::mean),
                     ifTurbulent(bin.turbulence()::sd),
                     ifTurbulent(() -> recordedEffective(bin)),
@@ -125,12 +128,33 @@ record FitTables(HubRecords records, MastFit fit, Turbine turbine) {
     return table.build();
   }
 
+  /** Compared as a load would be that is proportional to the wind speed. */
+  private void warnOfSpeed(Findings.Builder findings) {
+    double recorded = 0;
+    double fitted = 0;
+    for (int bin = 1; bin <= fit.overall().bins().lastKey(); bin++) {
+      double damage = damaging().contains(bin) ? Math.pow(bin, WOHLER_EXPONENT) : 0;
+      Bin own = fit.overall().bins().get(bin);
+      recorded += own == null ? 0 : damage * own.records().length / records.size();
+      fitted += damage * fit.time(bin);
+    }
+    double ratio = Math.pow(fitted / recorded, 1 / WOHLER_EXPONENT);
+    if (Math.abs(ratio - 1) > SPEED_MISFIT) {
+      findings.warn(
+          Wording.format(
+              "The Weibull fits follow the strong winds badly: at m = 10 they have %.2f times the effective speed of the records, so loads are likely too %s. See the plot of wind speed.",
+              ratio, ratio > 1 ? "high" : "low"));
+    }
+  }
+
+  private SpeedRange damaging() {
+    return turbine.operating().orElse(new SpeedRange(SLOWEST_DAMAGING, Double.POSITIVE_INFINITY));
+  }
+
   private void warnOfTail(Findings.Builder findings) {
-    SpeedRange damaging =
-        turbine.operating().orElse(new SpeedRange(SLOWEST_DAMAGING, Double.POSITIVE_INFINITY));
     double[] ratios =
         fit.overall().bins().entrySet().stream()
-            .filter(e -> e.getValue().isAccepted() && damaging.contains(e.getKey()))
+            .filter(e -> e.getValue().isAccepted() && damaging().contains(e.getKey()))
             .mapToDouble(e -> fittedEffective(e.getKey()) / recordedEffective(e.getValue()))
             .filter(Double::isFinite)
             .toArray();

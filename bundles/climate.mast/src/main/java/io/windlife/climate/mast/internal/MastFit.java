@@ -91,8 +91,12 @@ final class MastFit {
     return limit.stream().mapToDouble(own -> own.at(speed)).findFirst();
   }
 
-  /** The share of all time that a sector spends in a speed bin, by the fit. */
-  double time(SectorFit sector, int bin) {
+  /** The share of all time that lies in a speed bin, by the fit. */
+  double time(int bin) {
+    return sectors.stream().mapToDouble(sector -> time(sector, bin)).sum();
+  }
+
+  private double time(SectorFit sector, int bin) {
     Marginal speed = sector.speed();
     return share(sector)
         * (Normal.cdf(-(bin == 0 ? Double.NEGATIVE_INFINITY : speed.toNormal(bin - 0.5)))
@@ -102,7 +106,7 @@ final class MastFit {
   /** The mean of a quantity over the sectors, each weighted by its time in a speed bin. */
   double overSectors(int bin, ToDoubleFunction<SectorFit> quantity) {
     return sectors.stream().mapToDouble(s -> time(s, bin) * quantity.applyAsDouble(s)).sum()
-        / Math.max(Double.MIN_NORMAL, sectors.stream().mapToDouble(s -> time(s, bin)).sum());
+        / Math.max(Double.MIN_NORMAL, time(bin));
   }
 
   Climate climate() {

@@ -19,6 +19,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -103,6 +104,16 @@ class MastFitTest extends ClimateContract {
     assertThat(lognormal).isGreaterThan(10);
     assertThat(at(mast.fit(folder).climate(), 270, 8, 12, 0).column("turbulence")[0])
         .isBetween(2.5, 3.7);
+  }
+
+  @Test
+  void stormsThatNoWeibullFollowsAreWarnedOf() {
+    SyntheticMast mast = new SyntheticMast(4000);
+    Predicate<String> misfit =
+        warning -> warning.contains("strong winds") && warning.contains("too low");
+    assertThat(mast.fit(folder).findings().warnings()).noneMatch(misfit);
+    IntStream.range(0, 80).forEach(i -> mast.rows.get(50 * i)[SyntheticMast.SPEED] = "40." + i);
+    assertThat(mast.fit(folder).findings().warnings()).anyMatch(misfit);
   }
 
   @Test

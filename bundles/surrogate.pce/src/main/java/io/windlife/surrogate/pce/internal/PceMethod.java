@@ -50,7 +50,7 @@ public final class PceMethod implements SurrogateMethod {
 
   @Override
   public double estimateSeconds(Options options, int points, int dimension) {
-    return 0.05 + 2e-5 * points * dimension;
+    return 0.1 + 6e-5 * points * dimension;
   }
 
   @Override
