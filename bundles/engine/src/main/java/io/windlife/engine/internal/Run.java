@@ -85,7 +85,7 @@ final class Run implements RunContext {
   Results results(String title, Findings.Builder findings) {
     if (!Dense.best().isVectorised()) {
       findings.warn(
-          "The JVM's vector module is absent, so surrogates are fitted about ten times more slowly. Start Java with --add-modules jdk.incubator.vector.");
+          "The JVM's vector module is absent, so surrogates are fitted several times more slowly. Start Java with --add-modules jdk.incubator.vector.");
     }
     seconds.put("total", Duration.between(started, Instant.now()).toMillis() / 1e3);
     Map<String, Object> provenance = new LinkedHashMap<>();
