@@ -1,6 +1,7 @@
 package io.windlife.it;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -38,7 +39,8 @@ class ClosedFormIT {
     SplittableRandom random = new SplittableRandom(1);
     StringBuilder table = new StringBuilder("U,S,M\n");
     for (int i = 0; i < 500; i++) {
-      double speed = random.nextDouble(0, 40);
+      // The first two lie on cut-in and cut-out, so that only the wake leaves the operating domain.
+      double speed = i == 0 ? 4 : i == 1 ? 25 : random.nextDouble(0, 40);
       double sd = random.nextDouble(0.02 * speed, 1 + 0.15 * speed);
       DoubleStream.of(0.8, 1.2)
           .forEach(seed -> table.append(speed + "," + sd + "," + seed * load(speed, sd) + "\n"));
@@ -58,7 +60,15 @@ class ClosedFormIT {
           Product.row(results, "lifetime_loads", "site", "waked", "surrogate", surrogate);
       assertThat(waked.get("del").asDouble())
           .isCloseTo(exact(idling, 1.0 / 12), withinPercentage(0.2));
-      assertThat(waked.get("outside_domain").asDouble()).isBetween(0.06, 1.0 / 12 + 0.005);
+      // The waked sector is above the table's turbulence at every speed; 83.9 % of the time is
+      // operation.
+      double free =
+          Product.row(results, "lifetime_loads", "site", "free", "surrogate", surrogate)
+              .get("outside_domain")
+              .asDouble();
+      assertThat(waked.get("outside_domain").asDouble() - free)
+          .isCloseTo((idling ? 0.839 : 1) / 12, within(0.002));
+      assertThat(idling || free == 0).isTrue();
     }
     assertThat(results.get("warnings").toString())
         .contains("waked: outside_domain is", "(turbulence");
