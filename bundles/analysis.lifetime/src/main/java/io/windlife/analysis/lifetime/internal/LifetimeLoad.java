@@ -2,6 +2,11 @@ package io.windlife.analysis.lifetime.internal;
 
 import io.windlife.api.climate.Site;
 import io.windlife.api.loads.Channel;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /**
  * The result for one site, channel and surrogate.
@@ -14,4 +19,17 @@ record LifetimeLoad(
     String surrogate,
     DamageIntegral.Estimate estimate,
     double timeShare,
-    Exposure.Outside outside) {}
+    Exposure.Outside outside) {
+  /** The share of the damage that arises where the surrogate extrapolates. */
+  double damageOutside() {
+    return estimate.tally().share(estimate.tally().outside);
+  }
+
+  /** The loads that share a key, in their order. */
+  static Collection<List<LifetimeLoad>> groups(
+      List<LifetimeLoad> loads, Function<LifetimeLoad, Object> key) {
+    return loads.stream()
+        .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()))
+        .values();
+  }
+}

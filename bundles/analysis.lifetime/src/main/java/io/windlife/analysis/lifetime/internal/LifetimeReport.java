@@ -10,28 +10,14 @@ import io.windlife.api.result.Figure;
 import io.windlife.api.result.Findings;
 import io.windlife.api.result.ResultTable;
 import io.windlife.api.result.Section;
-import io.windlife.numerics.Stats;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** The tables, figures and warnings of the lifetime loads. */
+/** The tables and figures of the lifetime loads. */
 final class LifetimeReport {
   static final String TABLE = "lifetime_loads";
-
-  private static final double NOTABLE_TIME_OUTSIDE = 0.01;
-  private static final double NOTABLE_DAMAGE_OUTSIDE = 0.1;
-
-  /** Slot section 7.2 calls a bias beyond this low accuracy. */
-  private static final double NOTABLE_DISAGREEMENT = 0.04;
 
   private final Study study;
   private final List<LifetimeLoad> loads = new ArrayList<>();
@@ -49,13 +35,12 @@ final class LifetimeReport {
     findings.add(loadsTable());
     addShares();
     study.channels().forEach(channel -> findings.add(bySite(channel)));
-    for (List<LifetimeLoad> ofSite : groups(loads, load -> load.site().name())) {
+    for (List<LifetimeLoad> ofSite : LifetimeLoad.groups(loads, load -> load.site().name())) {
       addShareFigures(
           ofSite.stream()
               .filter(load -> load.surrogate().equals(study.surrogateNames().get(0)))
               .toList());
-      warnOfExtrapolation(ofSite);
-      groups(ofSite, LifetimeLoad::channel).forEach(this::warnOfDisagreement);
+      new LifetimeWarnings(findings).addFor(ofSite);
     }
     return findings
         .convention(
@@ -94,7 +79,7 @@ final class LifetimeReport {
           estimate.low(),
           estimate.high(),
           load.outside().any(),
-          damageOutside(load),
+          load.damageOutside(),
           load.timeShare(),
           estimate.points());
     }
@@ -150,7 +135,7 @@ final class LifetimeReport {
 
   private Figure bySite(Channel channel) {
     List<Figure.Series> bars =
-        groups(
+        LifetimeLoad.groups(
                 loads.stream().filter(load -> load.channel().equals(channel)).toList(),
                 LifetimeLoad::surrogate)
             .stream()
@@ -212,78 +197,11 @@ final class LifetimeReport {
     }
   }
 
-  private void warnOfExtrapolation(List<LifetimeLoad> ofSite) {
-    String site = ofSite.get(0).site().name();
-    if (ofSite.get(0).timeShare() == 0) {
-      findings.warn(
-          site
-              + ": the wind is next to never between cut-in and cut-out. Check the units of both.");
-    }
-    Exposure.Outside worst =
-        Collections.max(ofSite, Comparator.comparingDouble(load -> load.outside().any())).outside();
-    if (worst.any() > NOTABLE_TIME_OUTSIDE) {
-      String variables =
-          worst.byVariable().entrySet().stream()
-              .filter(e -> e.getValue() >= worst.any() / Math.max(10, worst.byVariable().size()))
-              .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
-              .map(e -> e.getKey() + " " + Wording.percent(e.getValue()))
-              .collect(Collectors.joining(", "));
-      findings.warn(
-          site
-              + ": outside_domain is "
-              + Wording.percent(worst.any())
-              + " of the operating time ("
-              + variables
-              + "). The surrogates extrapolate there; add runs that cover the site.");
-    }
-    String channels =
-        groups(ofSite, LifetimeLoad::channel).stream()
-            .map(
-                own ->
-                    Collections.max(own, Comparator.comparingDouble(LifetimeReport::damageOutside)))
-            .filter(load -> damageOutside(load) > NOTABLE_DAMAGE_OUTSIDE)
-            .map(load -> Wording.percent(damageOutside(load)) + " for " + load.channel().name())
-            .collect(Collectors.joining(", "));
-    if (!channels.isEmpty()) {
-      findings.warn(
-          site
-              + ": much of the damage arises where the surrogates extrapolate: "
-              + channels
-              + ". These loads rest on a straight-line continuation of the runs.");
-    }
-  }
-
-  private void warnOfDisagreement(List<LifetimeLoad> rivals) {
-    double[] dels = rivals.stream().mapToDouble(load -> load.estimate().del()).toArray();
-    if (Stats.max(dels) > (1 + NOTABLE_DISAGREEMENT) * Stats.min(dels)) {
-      findings.warn(
-          rivals.get(0).site().name()
-              + ": the surrogates disagree on "
-              + rivals.get(0).channel().name()
-              + " ("
-              + rivals.stream()
-                  .map(load -> load.surrogate() + " " + Wording.number(load.estimate().del()))
-                  .collect(Collectors.joining(", "))
-              + ").");
-    }
-  }
-
-  private static double damageOutside(LifetimeLoad load) {
-    return load.estimate().tally().share(load.estimate().tally().outside);
-  }
-
   private static int[] speedBins(Tally tally) {
     return IntStream.range(0, Tally.SPEED_BINS).filter(bin -> tally.bySpeed[bin] > 0).toArray();
   }
 
   private static boolean isDirectional(LifetimeLoad load) {
     return load.site().climate().variables().contains(Variables.WIND_DIRECTION);
-  }
-
-  private static Collection<List<LifetimeLoad>> groups(
-      List<LifetimeLoad> loads, Function<LifetimeLoad, Object> key) {
-    return loads.stream()
-        .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()))
-        .values();
   }
 }
