@@ -21,6 +21,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <compiler.modules>java.base</compiler.modules>
     <bundle.imports>*</bundle.imports>
+    <formatter.version>1.28.0</formatter.version>
     <lint.failOnWarning>true</lint.failOnWarning>
     <!-- The API passes primitive arrays in records on purpose: they are shared, never compared. -->
     <lint.checks>-XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-test-sources/.* -Xep:ArrayRecordComponent:OFF</lint.checks>
@@ -102,6 +103,12 @@
 
   <profiles>
     <profile>
+      <!-- No release of google-java-format runs on both 17 and 25. -->
+      <id>jdk-25</id>
+      <activation><jdk>[25,)</jdk></activation>
+      <properties><formatter.version>1.30.0</formatter.version></properties>
+    </profile>
+    <profile>
       <!-- Spotless, Error Prone and NullAway. The launcher script passes -Dquick to build without them. -->
       <id>lint</id>
       <activation><property><name>!quick</name></property></activation>
@@ -112,7 +119,7 @@
             <artifactId>spotless-maven-plugin</artifactId>
             <version>3.11.0</version>
             <configuration>
-              <java><googleJavaFormat><version>1.28.0</version></googleJavaFormat></java>
+              <java><googleJavaFormat><version>${formatter.version}</version></googleJavaFormat></java>
             </configuration>
             <executions><execution><phase>validate</phase><goals><goal>check</goal></goals></execution></executions>
           </plugin>

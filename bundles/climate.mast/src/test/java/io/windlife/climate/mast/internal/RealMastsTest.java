@@ -70,11 +70,12 @@ class RealMastsTest {
                 "Average Direction [°]",
                 "levels",
                 Map.of("height", 20, "speed", "Average Speed", "sd", "Standard Deviation")));
-    assertThatThrownBy(() -> fit("USDOE_fergus_electric.csv", "", options))
+    options.put("files", External.shared("data/mast/USDOE_fergus_electric.csv"));
+    assertThatThrownBy(() -> SyntheticMast.fit(options, Turbine.UNKNOWN))
         .hasMessageContaining("speaks of mph");
     options.put("speed_unit", "mph");
     assertReference(
-        fit("USDOE_fergus_electric.csv", "", options),
+        SyntheticMast.fit(options, Turbine.UNKNOWN),
         new double[] {37_589, 7.632, 8.596, 1.662, 1.011},
         180,
         0.18);
