@@ -62,9 +62,7 @@ public class SurrogateBenchmark {
             columns.keySet(),
             Optional.empty());
     TrainingSet all =
-        new TrainingSet(
-            new Samples(INPUTS, INPUTS.stream().map(table::require).toArray(double[][]::new)),
-            table.require(OUTPUT));
+        new TrainingSet(new Samples(INPUTS, table.require(INPUTS)), table.require(OUTPUT));
     boolean pce = workload.startsWith("pce");
     method = pce ? new PceMethod() : new KrigingMethod();
     options = Options.of(method, pce ? Map.of("degree", 6, "q_norm", 1) : Map.of());

@@ -26,14 +26,12 @@ public final class Stats {
   }
 
   public static double median(double[] values) {
-    return quantile(values, 0.5);
+    return new Percentile().withEstimationType(Percentile.EstimationType.R_7).evaluate(values, 50);
   }
 
-  /** Linear between order statistics, for a probability above 0. */
-  public static double quantile(double[] values, double probability) {
-    return new Percentile()
-        .withEstimationType(Percentile.EstimationType.R_7)
-        .evaluate(values, 100 * probability);
+  /** The values that are finite, in their order. */
+  public static double[] finite(double[] values) {
+    return Arrays.stream(values).filter(Double::isFinite).toArray();
   }
 
   /** (mean of value^m)^(1/m), which is how loads of equal duration combine. */

@@ -115,6 +115,11 @@ public final class Numbers {
     return values;
   }
 
+  /** Several such columns, in their order. */
+  public double[][] require(Collection<String> columns) {
+    return columns.stream().map(this::require).toArray(double[][]::new);
+  }
+
   private boolean isGrouped(String cell) {
     return GROUPED_BY_BLANKS.matcher(cell).matches()
         || (told && (mark == ',' ? GROUPED_BY_POINTS : GROUPED_BY_COMMAS).matcher(cell).matches());

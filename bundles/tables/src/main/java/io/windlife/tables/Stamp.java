@@ -23,7 +23,7 @@ record Stamp(
     int secondOfDay,
     int offsetSeconds) {
   private static final String TIME =
-      "(?:(?:[T_]|,? +)(?<hour>\\d{1,2})(?:[:.h]?(?<minute>\\d{2})(?:[:.]?(?<second>\\d{2})(?:[.,]\\d+)?)?)? ?(?<half>[AP]M)?)? ?(?:Z|(?:UTC|GMT)?(?:(?<sign>[-+])(?<zoneHours>\\d{2}):?(?<zoneMinutes>\\d{2})?)?)";
+      "(?:(?:[T_]|,? +)(?<hour>\\d{1,2})(?:[:.]?(?<minute>\\d{2})(?:[:.]?(?<second>\\d{2})(?:[.,]\\d+)?)?)? ?(?<half>[AP]M)?)? ?(?:Z|(?:UTC|GMT)?(?:(?<sign>[-+])(?<zoneHours>\\d{2}):?(?<zoneMinutes>\\d{2})?)?)";
   private static final Pattern SEPARATED =
       Pattern.compile(
           "(?<a>\\d{1,4}|[A-Z]{3,9})[-./ ]{1,2}(?<b>\\d{1,2}|[A-Z]{3,9})[-./, ]{1,2}(?<c>\\d{4}|\\d{1,2})"

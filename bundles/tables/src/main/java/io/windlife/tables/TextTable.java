@@ -118,7 +118,7 @@ public final class TextTable {
   }
 
   /** Whether a row has fewer cells than the header. */
-  public boolean isShort(int row) {
+  boolean isShort(int row) {
     return shortRows.get(row);
   }
 

@@ -11,6 +11,12 @@ import org.osgi.annotation.versioning.ConsumerType;
  */
 @ConsumerType
 public interface LoadModel {
+  /** Above this share of the damaging time spent {@link #outside}, a load deserves doubt. */
+  double NOTABLE_TIME_OUTSIDE = 0.01;
+
+  /** The same, for the share of the damage that arises there. */
+  double NOTABLE_DAMAGE_OUTSIDE = 0.1;
+
   /** The conditions on which the load depends. */
   List<String> variables();
 

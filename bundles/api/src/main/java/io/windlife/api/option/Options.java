@@ -55,6 +55,14 @@ public final class Options {
         ProviderLookup.NONE);
   }
 
+  /**
+   * The defaults of options that the user left out altogether, and would have written at the place.
+   */
+  public static Options defaults(List<Option> declared, Place place) {
+    return new Binder(Path.of(""), ProviderLookup.NONE)
+        .group(declared, new Node.Mapping(place, Map.of()), place);
+  }
+
   /** Where these options begin. */
   public Place place() {
     return place;

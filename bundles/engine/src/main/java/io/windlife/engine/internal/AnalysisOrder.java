@@ -5,9 +5,7 @@ import io.windlife.api.Place;
 import io.windlife.api.Wording;
 import io.windlife.api.analysis.Analysis;
 import io.windlife.api.option.Configured;
-import io.windlife.api.option.Node;
 import io.windlife.api.option.Options;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -72,21 +70,14 @@ final class AnalysisOrder {
           listed.stream()
               .filter(other -> other.provider().gives().contains(table))
               .findFirst()
-              .orElseGet(() -> implied(table, place)));
+              .orElseGet(
+                  () ->
+                      providers.only(
+                          Analysis.class,
+                          other -> other.gives().contains(table),
+                          place,
+                          "the table " + table)));
     }
     ordered.putIfAbsent(type, analysis);
-  }
-
-  /** Its errors are reported at the place of the analysis that needs it. */
-  private Configured<Analysis> implied(String table, Place place) {
-    Analysis provider =
-        providers
-            .only(
-                Analysis.class, other -> other.gives().contains(table), place, "the table " + table)
-            .provider();
-    return new Configured<>(
-        provider,
-        Options.bind(
-            provider.options(), new Node.Mapping(place, Map.of()), Path.of(""), providers));
   }
 }

@@ -53,10 +53,7 @@ final class FitJob {
             TextTable.read(request.table(), columns),
             columns.keySet(),
             options.optionalText("decimal_mark"));
-    Samples table =
-        new Samples(
-            List.copyOf(columns.keySet()),
-            columns.keySet().stream().map(numbers::require).toArray(double[][]::new));
+    Samples table = new Samples(List.copyOf(columns.keySet()), numbers.require(columns.keySet()));
 
     Training training =
         new Training(

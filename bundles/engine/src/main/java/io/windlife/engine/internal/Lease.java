@@ -7,6 +7,8 @@ import io.windlife.api.ServiceKind;
 import io.windlife.api.Wording;
 import io.windlife.api.engine.ProviderInfo;
 import io.windlife.api.option.Configured;
+import io.windlife.api.option.Option;
+import io.windlife.api.option.Options;
 import io.windlife.api.option.ProviderLookup;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -17,6 +19,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
@@ -81,9 +84,12 @@ final class Lease implements ProviderLookup, AutoCloseable {
         .toList();
   }
 
-  /** The one provider of a service that passes a test, for a study that names none. */
+  /**
+   * The one provider of a service that passes a test, for a study that names none. Its options, and
+   * the common ones, are at their defaults, and their errors are reported at the place.
+   */
   <P extends Provider> Configured<P> only(
-      Class<P> service, Predicate<P> test, Place place, String purpose) {
+      Class<P> service, Predicate<P> test, Place place, String purpose, Option... common) {
     List<P> found = matching(service, test, place);
     if (found.size() != 1) {
       throw new InputException(
@@ -91,7 +97,9 @@ final class Lease implements ProviderLookup, AutoCloseable {
           found.size() + " installed " + kind(service) + " providers offer " + purpose,
           "Name the one to use in the study; 'windlife plugins' lists them.");
     }
-    return Configured.withDefaults(found.get(0));
+    P provider = found.get(0);
+    List<Option> declared = Stream.concat(Stream.of(common), provider.options().stream()).toList();
+    return new Configured<>(provider, Options.defaults(declared, place));
   }
 
   /** Every provider of every service that is marked as a kind, by kind and type. */

@@ -15,13 +15,11 @@ import io.windlife.api.loads.LoadPlan;
 import io.windlife.api.loads.LoadSource;
 import io.windlife.api.loads.Loads;
 import io.windlife.api.option.Configured;
-import io.windlife.api.option.Node;
 import io.windlife.api.option.Options;
 import io.windlife.api.result.Findings;
 import io.windlife.api.surrogate.SurrogateMethod;
 import io.windlife.numerics.Stats;
 import io.windlife.numerics.design.Replicates;
-import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -42,6 +40,7 @@ final class LoadSteps {
   LoadSteps(
       Options study,
       Configured<LoadSource> source,
+      List<Channel> channels,
       Turbine turbine,
       List<Site> sites,
       Run run,
@@ -49,7 +48,7 @@ final class LoadSteps {
     this.run = run;
     this.findings = findings;
     place = study.place("loads");
-    channels = StudyFormat.channels(study);
+    this.channels = channels;
     SpeedRange operating =
         turbine
             .operating()
@@ -177,20 +176,14 @@ final class LoadSteps {
     if (!listed.isEmpty()) {
       return listed;
     }
-    String type =
+    return List.of(
         run.providers()
             .only(
                 SurrogateMethod.class,
                 Provider::isDefault,
                 study.place("surrogates"),
-                "to be the default")
-            .provider()
-            .type();
-    Node written =
-        Node.of(
-            Place.of(study.place().source()),
-            Map.of("windlife", StudyFormat.VERSION, "surrogates", type));
-    return Options.bind(StudyFormat.KEYS, written, Path.of(""), run.providers())
-        .providers("surrogates", SurrogateMethod.class);
+                "to be the default",
+                StudyFormat.SURROGATE_NAME,
+                StudyFormat.POINTS));
   }
 }

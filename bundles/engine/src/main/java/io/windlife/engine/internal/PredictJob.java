@@ -56,9 +56,7 @@ final class PredictJob {
     file.inputs().forEach(name -> columns.put(name, Place.of(modelPath).child("inputs")));
     TextTable table = TextTable.readAll(tablePath, columns);
     Numbers numbers = Numbers.of(table, file.inputs(), options.optionalText("decimal_mark"));
-    Samples points =
-        new Samples(
-            file.inputs(), file.inputs().stream().map(numbers::require).toArray(double[][]::new));
+    Samples points = new Samples(file.inputs(), numbers.require(file.inputs()));
 
     Map<String, double[]> added = new LinkedHashMap<>();
     try (Progress progress = run.progress("Predicting", file.outputs().size())) {
@@ -111,12 +109,9 @@ final class PredictJob {
       for (int j = 0; j < table.header().size(); j++) {
         String cell = table.cell(j, row);
         // Numbers keep their digits, unless they are spelt in a way that the output is not.
-        boolean respell =
-            Double.isNaN(Cells.number(cell, '.'))
-                ? !Double.isNaN(numbers.parse(cell))
-                : Double.isFinite(numbers.parse(cell))
-                    && numbers.parse(cell) != Cells.number(cell, '.');
-        cells.add(respell ? Double.toString(numbers.parse(cell)) : cell);
+        double value = numbers.parse(cell);
+        boolean respell = !Double.isNaN(value) && value != Cells.number(cell, '.');
+        cells.add(respell ? Double.toString(value) : cell);
       }
       for (double[] values : added.values()) {
         cells.add(values[row]);

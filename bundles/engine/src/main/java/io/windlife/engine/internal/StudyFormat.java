@@ -33,6 +33,9 @@ final class StudyFormat {
               "Fit on this many of the distinct points, spread evenly among them, and validate on the rest. All if absent.")
           .between(1, Integer.MAX_VALUE);
 
+  static final Option SURROGATE_NAME =
+      Option.text("name", "Its name in the results. Its type if absent.");
+
   static final List<Option> KEYS =
       List.of(
           Option.integer("windlife", "The version of the study format, which is " + VERSION + ".")
@@ -105,7 +108,7 @@ final class StudyFormat {
                   "surrogates",
                   "The first feeds the analyses that use only one. The default one if absent.",
                   SurrogateMethod.class,
-                  Option.text("name", "Its name in the results. Its type if absent."),
+                  SURROGATE_NAME,
                   POINTS)
               .list(),
           Option.provider(

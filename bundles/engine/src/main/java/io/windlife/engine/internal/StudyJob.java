@@ -66,7 +66,8 @@ final class StudyJob implements Study {
                 source ->
                     run.timed(
                         "loads",
-                        () -> new LoadSteps(study, source, turbine, sites, run, findings)));
+                        () ->
+                            new LoadSteps(study, source, channels, turbine, sites, run, findings)));
     for (int s = 0; s < sites.size() && loads.isPresent(); s++) {
       SiteChecks.matchLoads(written.get(s), sites.get(s), loads.get().variables(), findings);
     }

@@ -1,6 +1,7 @@
 package io.windlife.analysis.lifetime.internal;
 
 import io.windlife.api.Wording;
+import io.windlife.api.analysis.LoadModel;
 import io.windlife.api.result.Findings;
 import io.windlife.numerics.Stats;
 import java.util.Collections;
@@ -11,8 +12,6 @@ import java.util.stream.Collectors;
 
 /** Says where lifetime loads rest on extrapolation, or on surrogates that disagree. */
 record LifetimeWarnings(Findings.Builder findings) {
-  private static final double NOTABLE_TIME_OUTSIDE = 0.01;
-  private static final double NOTABLE_DAMAGE_OUTSIDE = 0.1;
 
   /** Slot section 7.2 calls a bias beyond this low accuracy. */
   private static final double NOTABLE_DISAGREEMENT = 0.04;
@@ -32,7 +31,7 @@ record LifetimeWarnings(Findings.Builder findings) {
     }
     Exposure.Outside worst =
         Collections.max(ofSite, Comparator.comparingDouble(load -> load.outside().any())).outside();
-    if (worst.any() > NOTABLE_TIME_OUTSIDE) {
+    if (worst.any() > LoadModel.NOTABLE_TIME_OUTSIDE) {
       String variables =
           worst.byVariable().entrySet().stream()
               .filter(e -> e.getValue() >= worst.any() / Math.max(10, worst.byVariable().size()))
@@ -52,7 +51,7 @@ record LifetimeWarnings(Findings.Builder findings) {
             .map(
                 own ->
                     Collections.max(own, Comparator.comparingDouble(LifetimeLoad::damageOutside)))
-            .filter(load -> load.damageOutside() > NOTABLE_DAMAGE_OUTSIDE)
+            .filter(load -> load.damageOutside() > LoadModel.NOTABLE_DAMAGE_OUTSIDE)
             .map(load -> Wording.percent(load.damageOutside()) + " for " + load.channel().name())
             .collect(Collectors.joining(", "));
     if (!channels.isEmpty()) {

@@ -2,6 +2,7 @@ package io.windlife.analysis.reliability.internal;
 
 import io.windlife.api.ComputationException;
 import io.windlife.api.Wording;
+import io.windlife.api.analysis.LoadModel;
 import io.windlife.api.analysis.Study;
 import io.windlife.api.option.Options;
 import java.util.ArrayList;
@@ -18,8 +19,6 @@ import java.util.stream.Stream;
 final class LifetimeLoads {
   static final String TABLE = "lifetime_loads";
 
-  private static final double NOTABLE_TIME_OUTSIDE = 0.01;
-  private static final double NOTABLE_DAMAGE_OUTSIDE = 0.1;
   private static final double NOTABLE_NRMSE = 0.2;
 
   /** The errors that the integration of two loads may have, by default, add up to this. */
@@ -96,7 +95,7 @@ final class LifetimeLoads {
   private Optional<String> extrapolation(String site, Design design) {
     double time = cell(site, design, first(), "outside_domain");
     double damage = cell(site, design, first(), "damage_outside_domain");
-    return time > NOTABLE_TIME_OUTSIDE || damage > NOTABLE_DAMAGE_OUTSIDE
+    return time > LoadModel.NOTABLE_TIME_OUTSIDE || damage > LoadModel.NOTABLE_DAMAGE_OUTSIDE
         ? Optional.of(
             "extrapolated in "
                 + Wording.percent(time)

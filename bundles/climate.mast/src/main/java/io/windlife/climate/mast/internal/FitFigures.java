@@ -97,10 +97,7 @@ record FitFigures(HubRecords records, MastFit fit) {
         .tailMap(1)
         .forEach(
             (index, bin) -> {
-              double[] own =
-                  Arrays.stream(Stats.pick(values, bin.records()))
-                      .filter(Double::isFinite)
-                      .toArray();
+              double[] own = Stats.finite(Stats.pick(values, bin.records()));
               if (own.length >= FEWEST_PLOTTED) {
                 recorded.put(index, Bin.Moments.of(own));
               }
@@ -152,7 +149,7 @@ record FitFigures(HubRecords records, MastFit fit) {
   }
 
   private Figure density(Bin.Moments moments) {
-    double[] values = Arrays.stream(records.density()).filter(Double::isFinite).toArray();
+    double[] values = Stats.finite(records.density());
     double low = Stats.min(values);
     double width = (Stats.max(values) - low) / HISTOGRAM_BARS;
     double[] centres =

@@ -44,8 +44,7 @@ record HubRecords(
             : IntStream.range(0, kept.length)
                 .mapToDouble(i -> shear(mast, speeds, i, StuckSensors.CALM))
                 .toArray();
-    if (shear.length > 0
-        && Arrays.stream(shear).filter(Double::isFinite).count() < Bin.FEWEST_RECORDS) {
+    if (shear.length > 0 && Stats.finite(shear).length < Bin.FEWEST_RECORDS) {
       throw mast.options()
           .error(
               "levels",
@@ -158,7 +157,7 @@ record HubRecords(
   }
 
   private static double medianOr(double[] values, double fallback) {
-    double[] finite = Arrays.stream(values).filter(Double::isFinite).toArray();
+    double[] finite = Stats.finite(values);
     return finite.length >= Bin.FEWEST_RECORDS ? Stats.median(finite) : fallback;
   }
 

@@ -6,12 +6,12 @@ import io.windlife.api.climate.Sectors;
 import io.windlife.api.option.Options;
 import io.windlife.api.result.Findings;
 import io.windlife.numerics.Parallel;
+import io.windlife.numerics.Stats;
 import io.windlife.numerics.probability.ChainClimate;
 import io.windlife.numerics.probability.Marginal;
 import io.windlife.numerics.probability.Marginals;
 import io.windlife.numerics.probability.Normal;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -45,7 +45,7 @@ final class MastFit {
         records.hasTurbulence() && options.text("turbulence_limit").equals("records")
             ? Optional.of(TurbulenceLimit.of(records, overall.extrapolation()))
             : Optional.empty();
-    double[] densities = Arrays.stream(records.density()).filter(Double::isFinite).toArray();
+    double[] densities = Stats.finite(records.density());
     if (options.isGiven("density") && densities.length < Bin.FEWEST_RECORDS) {
       throw options.error(
           "density",

@@ -50,11 +50,6 @@ record Series(double[] values, Fault[] faults) {
     values[row] = Double.NaN;
   }
 
-  /** The readings that have no fault. */
-  double[] sound() {
-    return Arrays.stream(values).filter(Double::isFinite).toArray();
-  }
-
   private static boolean isSentinel(double value, Mast.Quantity quantity) {
     double size = Math.abs(value);
     boolean small = quantity != Mast.Quantity.DIRECTION || value < 0;

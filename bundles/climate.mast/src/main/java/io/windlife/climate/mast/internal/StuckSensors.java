@@ -45,7 +45,10 @@ final class StuckSensors {
       }
     }
     for (Mast.Level level : mast.levels()) {
-      markRuns(level.speed(), row -> speed(level, row) <= CALM && fresh.get(row), SHORTEST_RUN);
+      markLong(
+          level.speed(),
+          runs(level.speed(), row -> speed(level, row) <= CALM && fresh.get(row)),
+          SHORTEST_RUN);
       level.turbulence().ifPresent(column -> markRuns(column, row -> speed(level, row) > CALM));
     }
     mast.direction()
@@ -68,13 +71,13 @@ final class StuckSensors {
             Math.ceil(
                 Math.log(FALSE_ALARM / Math.max(1, runs.size())) / Math.log(Math.sqrt(repeat)));
     // A column that never changes was filled in, not measured.
-    if (Arrays.stream(readings.of(column).sound()).distinct().limit(2).count() > 1) {
-      markRuns(column, shouldVary, Math.max(SHORTEST_RUN, byChance));
+    if (Arrays.stream(Stats.finite(readings.of(column).values())).distinct().limit(2).count() > 1) {
+      markLong(column, runs, Math.max(SHORTEST_RUN, byChance));
     }
   }
 
-  private void markRuns(Mast.Column column, IntPredicate shouldVary, int shortest) {
-    for (int[] run : runs(column, shouldVary)) {
+  private void markLong(Mast.Column column, List<int[]> runs, int shortest) {
+    for (int[] run : runs) {
       for (int i = run[0]; run[1] - run[0] >= shortest && i < run[1]; i++) {
         readings.of(column).mark(rows[i], Fault.STUCK);
       }

@@ -1,6 +1,7 @@
 package io.windlife.climate.mast.internal;
 
 import io.windlife.api.climate.Sectors;
+import io.windlife.numerics.Stats;
 import java.util.Arrays;
 
 /**
@@ -20,7 +21,7 @@ record Vane(int steps, double offset) {
   private static final double GOLDEN_RATIO = 0.6180339887498949;
 
   static Vane of(double[] directions) {
-    double[] sound = Arrays.stream(directions).filter(Double::isFinite).toArray();
+    double[] sound = Stats.finite(directions);
     for (int steps : USUAL_STEPS) {
       double sine = Arrays.stream(sound).map(d -> Math.sin(Math.toRadians(steps * d))).sum();
       double cosine = Arrays.stream(sound).map(d -> Math.cos(Math.toRadians(steps * d))).sum();

@@ -104,9 +104,7 @@ final class LoadTableReader {
   }
 
   private static Samples samples(Map<String, String> columns, Numbers numbers) {
-    return new Samples(
-        List.copyOf(columns.keySet()),
-        columns.values().stream().map(numbers::require).toArray(double[][]::new));
+    return new Samples(List.copyOf(columns.keySet()), numbers.require(columns.values()));
   }
 
   private static void requireCondition(

@@ -44,11 +44,9 @@ final class PceFit {
     domain = Domain.of(points);
     unit = new double[points.dimension()][points.size()];
     domain.toUnit(points, 0, points.size(), unit);
-    double centre = Stats.mean(output);
-    double spread = Stats.sd(output);
-    mean = centre;
-    scale = spread;
-    y = Arrays.stream(output).map(v -> spread == 0 ? 0 : (v - centre) / spread).toArray();
+    mean = Stats.mean(output);
+    scale = Stats.sd(output);
+    y = Arrays.stream(output).map(v -> scale == 0 ? 0 : (v - mean) / scale).toArray();
   }
 
   PceModel model(Options options) {
