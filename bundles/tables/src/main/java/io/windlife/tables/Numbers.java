@@ -22,7 +22,8 @@ public final class Numbers {
 
   private static final Pattern GROUPED_BY_COMMAS = grouped(",", "\\.");
   private static final Pattern GROUPED_BY_POINTS = grouped("\\.", ",");
-  private static final Pattern GROUPED_BY_BLANKS = grouped("[ '’]", "[.,]");
+  private static final Pattern BLANKS_THEN_POINT = grouped("[ '’]", "\\.");
+  private static final Pattern BLANKS_THEN_COMMA = grouped("[ '’]", ",");
 
   private final TextTable table;
   private final char mark;
@@ -121,7 +122,7 @@ public final class Numbers {
   }
 
   private boolean isGrouped(String cell) {
-    return GROUPED_BY_BLANKS.matcher(cell).matches()
+    return (mark == ',' ? BLANKS_THEN_COMMA : BLANKS_THEN_POINT).matcher(cell).matches()
         || (told && (mark == ',' ? GROUPED_BY_POINTS : GROUPED_BY_COMMAS).matcher(cell).matches());
   }
 

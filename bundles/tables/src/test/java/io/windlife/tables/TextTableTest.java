@@ -92,6 +92,18 @@ class TextTableTest {
         .containsExactly(1234.5, 2000);
   }
 
+  @Test
+  void theOtherMarkAfterGroupedDigitsIsNeverDropped() throws IOException {
+    TextTable table = read("speed;dir [°]\n1'002,5;1".getBytes(StandardCharsets.UTF_8));
+    assertThatThrownBy(() -> Numbers.of(table, List.of("speed"), Optional.empty()).require("speed"))
+        .hasMessageContaining("is not a number");
+    Numbers point = Numbers.of(table, List.of("speed"), Optional.of("point"));
+    assertThat(point.parse("1 002,5")).isNaN();
+    assertThat(point.parse("1 002.5")).isEqualTo(1002.5);
+    assertThat(Numbers.of(table, List.of("speed"), Optional.of("comma")).require("speed"))
+        .containsExactly(1002.5);
+  }
+
   private double[] speeds(byte[] bytes) throws IOException {
     return Numbers.of(read(bytes), List.of("speed", "dir [°]"), Optional.empty()).require("speed");
   }
