@@ -23,6 +23,12 @@
     <module>climate.mast</module>
     <module>wake.frandsen</module>
     <module>loads.table</module>
+    <module>fatigue</module>
+    <module>format.openfast</module>
+    <module>format.hawc2</module>
+    <module>format.bladed</module>
+    <module>format.csv</module>
+    <module>loads.files</module>
     <module>surrogate.pce</module>
     <module>surrogate.kriging</module>
     <module>analysis.turbulence</module>

@@ -16,5 +16,10 @@
     <dependency><groupId>io.windlife</groupId><artifactId>loads.table</artifactId></dependency>
     <dependency><groupId>io.windlife</groupId><artifactId>surrogate.pce</artifactId></dependency>
     <dependency><groupId>io.windlife</groupId><artifactId>surrogate.kriging</artifactId></dependency>
+    <dependency><groupId>io.windlife</groupId><artifactId>format.openfast</artifactId></dependency>
+    <dependency><groupId>io.windlife</groupId><artifactId>format.hawc2</artifactId></dependency>
+    <dependency><groupId>io.windlife</groupId><artifactId>format.bladed</artifactId></dependency>
+    <dependency><groupId>io.windlife</groupId><artifactId>format.csv</artifactId></dependency>
+    <dependency><groupId>io.windlife</groupId><artifactId>loads.files</artifactId></dependency>
   </dependencies>
 </project>

@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** The four floors of docs/architecture.md, read from the manifests of the bundles that ship. */
 class FloorsIT {
-  private static final Set<String> LIBRARIES = Set.of("numerics", "tables");
+  private static final Set<String> LIBRARIES = Set.of("numerics", "tables", "fatigue");
   private static final Set<String> FRONTS = Set.of("cli", "report");
 
   static List<String> bundles() throws IOException {

@@ -1,5 +1,8 @@
 package io.windlife.api;
 
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Predicate;
 import org.osgi.annotation.versioning.ProviderType;
 
 /** What a run lends to a provider. It may be used from any thread. */
@@ -10,4 +13,23 @@ public interface RunContext {
 
   /** Announces a long piece of work. */
   Progress progress(String title, int steps);
+
+  /** The installed providers of a service that pass a test, one per type. */
+  <P extends Provider> List<P> providers(Class<P> service, Predicate<P> test);
+
+  /**
+   * Puts files that no option names into the provenance, and keeps outputs from replacing them.
+   *
+   * @return a hash of their contents, in this order
+   */
+  String recordInputs(List<Path> files);
+
+  /** Puts a count into the provenance, which unlike the tables may differ from run to run. */
+  void recordCount(String name, long count);
+
+  /** Text that changes whenever the provider's type, version or code does. */
+  String identity(Provider provider);
+
+  /** Where results are kept for later runs. */
+  Store store();
 }

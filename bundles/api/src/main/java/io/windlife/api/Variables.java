@@ -1,5 +1,7 @@
 package io.windlife.api;
 
+import java.util.List;
+
 /** The names and units of the conditions that Windlife knows. Users may add their own. */
 public final class Variables {
   /** The 10-minute mean at hub height, in m/s. */
@@ -17,6 +19,32 @@ public final class Variables {
   /** Where the wind comes from, in degrees clockwise from north. */
   public static final String WIND_DIRECTION = "wind_direction";
 
+  /** The rise of the mean flow above the horizontal, in degrees. */
+  public static final String INFLOW_ANGLE = "inflow_angle";
+
+  /** The angle from the rotor's axis to the flow, in degrees, anticlockwise seen from above. */
+  public static final String YAW_ERROR = "yaw_error";
+
+  /** The turn of the wind from the bottom of the rotor to its top, in degrees clockwise. */
+  public static final String VEER = "veer";
+
+  /** All that Windlife knows. */
+  public static final List<String> KNOWN =
+      List.of(
+          WIND_SPEED,
+          TURBULENCE,
+          SHEAR,
+          AIR_DENSITY,
+          WIND_DIRECTION,
+          INFLOW_ANGLE,
+          YAW_ERROR,
+          VEER,
+          "misalignment",
+          "mann_length",
+          "mann_gamma",
+          "wave_height",
+          "wave_period");
+
   private Variables() {}
 
   /** The unit of a known variable; empty for a ratio and for a user's own. */
@@ -24,7 +52,7 @@ public final class Variables {
     return switch (variable) {
       case WIND_SPEED, TURBULENCE -> "m/s";
       case AIR_DENSITY -> "kg/m3";
-      case WIND_DIRECTION, "inflow_angle", "yaw_error", "veer", "misalignment" -> "deg";
+      case WIND_DIRECTION, INFLOW_ANGLE, YAW_ERROR, VEER, "misalignment" -> "deg";
       case "mann_length", "wave_height" -> "m";
       case "wave_period" -> "s";
       default -> "";

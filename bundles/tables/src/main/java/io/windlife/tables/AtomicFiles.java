@@ -2,8 +2,10 @@ package io.windlife.tables;
 
 import io.windlife.api.InputException;
 import io.windlife.api.Place;
+import java.io.BufferedOutputStream;
 import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
@@ -31,6 +33,12 @@ public final class AtomicFiles {
   @FunctionalInterface
   public interface Content {
     void writeTo(Writer out) throws IOException;
+  }
+
+  /** The bytes of one file. */
+  @FunctionalInterface
+  public interface Bytes {
+    void writeTo(OutputStream out) throws IOException;
   }
 
   /** Fails if the folder could not be made or written to. Creates nothing. */
@@ -83,10 +91,26 @@ public final class AtomicFiles {
 
   /** Writes all the files in full, and only then moves them into place, in their order. */
   public static void write(Map<Path, Content> files, Collection<Path> inputs) {
+    Map<Path, Bytes> encoded = new LinkedHashMap<>();
+    files.forEach(
+        (file, content) ->
+            encoded.put(
+                file,
+                out -> {
+                  Writer text =
+                      new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
+                  content.writeTo(text);
+                  text.flush();
+                }));
+    writeBytes(encoded, inputs);
+  }
+
+  /** As {@link #write}, for files that are not text. */
+  public static void writeBytes(Map<Path, Bytes> files, Collection<Path> inputs) {
     files.keySet().forEach(target -> requireWritableFile(target, inputs));
     Map<Path, Path> staged = new LinkedHashMap<>();
     try {
-      for (Map.Entry<Path, Content> file : files.entrySet()) {
+      for (Map.Entry<Path, Bytes> file : files.entrySet()) {
         Path temporary =
             Files.createDirectories(folderOf(file.getKey()))
                 .resolve(".windlife-" + UUID.randomUUID() + ".tmp");
@@ -94,10 +118,7 @@ public final class AtomicFiles {
         try (FileChannel channel =
                 FileChannel.open(
                     temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
-            Writer out =
-                new BufferedWriter(
-                    new OutputStreamWriter(
-                        Channels.newOutputStream(channel), StandardCharsets.UTF_8))) {
+            OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel))) {
           file.getValue().writeTo(out);
           out.flush();
           channel.force(false);

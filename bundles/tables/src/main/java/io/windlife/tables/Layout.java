@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;
+import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 
 /**
@@ -28,9 +29,23 @@ record Layout(char separator, int headerLine, List<String> header, List<String> 
   private static final int MOST_PREAMBLE_LINES = 500;
   private static final int MOST_PREAMBLE_CHARACTERS = 1 << 20;
 
+  /**
+   * What shows that a line is the header.
+   *
+   * @param found how many of the wanted columns some cells hold
+   * @param all how many there are
+   */
+  record Wanted(ToLongFunction<List<String>> found, int all) {
+    static Wanted named(Collection<String> names) {
+      Set<String> keys = names.stream().map(Cells::key).collect(Collectors.toSet());
+      return new Wanted(
+          cells -> cells.stream().map(Cells::key).distinct().filter(keys::contains).count(),
+          keys.size());
+    }
+  }
+
   /** Leaves the reader just past the header. */
-  static Layout find(Path file, BufferedReader reader, Collection<String> wanted)
-      throws IOException {
+  static Layout find(Path file, BufferedReader reader, Wanted wanted) throws IOException {
     char[] head = new char[MOST_PREAMBLE_CHARACTERS];
     reader.mark(head.length + 1);
     int length = Math.max(0, reader.read(head));
@@ -40,20 +55,20 @@ record Layout(char separator, int headerLine, List<String> header, List<String> 
       throw new InputException(
           Place.of(file), "the file is empty", "Give a table with a header and rows.");
     }
-    Set<String> keys = wanted.stream().map(Cells::key).collect(Collectors.toSet());
+
     Layout best = new Layout(',', 1, List.of(), List.of());
     long bestScore = -1;
     for (int line = 0; line < lines.size(); line++) {
       for (char separator : SEPARATORS) {
         List<String> cells = split(lines.get(line), separator);
-        long score = score(cells, keys, separator);
+        long score = score(cells, wanted, separator);
         if (score > bestScore) {
           bestScore = score;
           best = new Layout(separator, line + 1, cells, lines.subList(0, line));
         }
       }
       if (best.isFollowedByData(lines, line)
-          && best.header.stream().map(Cells::key).toList().containsAll(keys)) {
+          && wanted.found.applyAsLong(best.header) == wanted.all) {
         break;
       }
     }
@@ -103,8 +118,8 @@ record Layout(char separator, int headerLine, List<String> header, List<String> 
   /**
    * Wanted columns count first. Other words break ties, and find a header that has none of them.
    */
-  private static long score(List<String> cells, Set<String> keys, char separator) {
-    long found = cells.stream().map(Cells::key).distinct().filter(keys::contains).count();
+  private static long score(List<String> cells, Wanted wanted, char separator) {
+    long found = wanted.found.applyAsLong(cells);
     boolean words = separator != BLANKS && !isData(cells);
     return (found << 32) + (words ? cells.stream().filter(cell -> !cell.isEmpty()).count() : 0);
   }

@@ -42,6 +42,15 @@ public final class Numbers {
    * @throws InputException if they use both marks, or if a mark may as well group thousands
    */
   public static Numbers of(TextTable table, Collection<String> columns, Optional<String> given) {
+    return of(table, columns.stream().mapToInt(table::position).toArray(), given);
+  }
+
+  /** The same for a table of which every column was read. */
+  public static Numbers ofAll(TextTable table, Optional<String> given) {
+    return of(table, IntStream.range(0, table.header().size()).toArray(), given);
+  }
+
+  private static Numbers of(TextTable table, int[] columns, Optional<String> given) {
     if (given.isPresent()) {
       return new Numbers(table, given.get().equals("comma") ? ',' : '.', true);
     }
@@ -106,14 +115,20 @@ public final class Numbers {
             "Give a number, or remove the row.");
       }
     }
-    int last = values.length - 1;
-    if (last > 0 && table.isShort(last) && IntStream.range(0, last).noneMatch(table::isShort)) {
+    if (table.endsShort()) {
       throw new InputException(
-          table.place(column, last),
+          table.place(column, values.length - 1),
           "the last row alone has too few cells, so the file seems cut off",
           "Complete the row, or remove it.");
     }
     return values;
+  }
+
+  /** The column at a position, with NaN where a cell holds no number. */
+  public double[] column(int position) {
+    return IntStream.range(0, table.size())
+        .mapToDouble(row -> parse(table.cell(position, row)))
+        .toArray();
   }
 
   /** Several such columns, in their order. */
@@ -133,10 +148,9 @@ public final class Numbers {
 
   private record Sighting(Place place, String cell) {}
 
-  private static Optional<Sighting> first(
-      TextTable table, Collection<String> columns, Predicate<String> test) {
+  private static Optional<Sighting> first(TextTable table, int[] columns, Predicate<String> test) {
     for (int row = 0; row < table.size(); row++) {
-      for (String column : columns) {
+      for (int column : columns) {
         String cell = table.cell(column, row);
         if (cell.length() < 64 && test.test(cell)) {
           return Optional.of(new Sighting(table.place(column, row), cell));

@@ -7,12 +7,14 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.stream.IntStream;
 
 /** Opens text in the encoding that its bytes show: UTF-8, UTF-16, UTF-32, or else Windows-1252. */
@@ -76,6 +78,29 @@ public final class TextFiles {
       return true;
     } catch (CharacterCodingException e) {
       return false;
+    }
+  }
+
+  /** A UTF-8 resource that lies beside a class. */
+  public static String resource(Class<?> beside, String name) {
+    try (InputStream in = Objects.requireNonNull(beside.getResourceAsStream(name), name)) {
+      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /**
+   * Whether the last character, but for blanks, ends a line. A file that was cut off seldom ends
+   * so.
+   */
+  public static boolean endsWithLineEnd(Path file) {
+    try (InputStream in = Files.newInputStream(file)) {
+      in.skipNBytes(Math.max(0, Files.size(file) - HEAD_BYTES));
+      return new String(in.readAllBytes(), StandardCharsets.ISO_8859_1)
+          .matches("(?s).*[\\r\\n][\\x00-\\x20]*");
+    } catch (IOException e) {
+      throw InputException.unreadable(file, e);
     }
   }
 }

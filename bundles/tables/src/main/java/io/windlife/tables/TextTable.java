@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -55,18 +56,27 @@ public final class TextTable {
    * @param wanted each name, with the place where the user gave it
    */
   public static TextTable read(Path file, Map<String, Place> wanted) {
-    return read(file, wanted, false);
+    return read(file, wanted, false, Layout.Wanted.named(wanted.keySet()));
   }
 
   /** Reads every column. The wanted ones must be there. */
   public static TextTable readAll(Path file, Map<String, Place> wanted) {
-    return read(file, wanted, true);
+    return read(file, wanted, true, Layout.Wanted.named(wanted.keySet()));
   }
 
-  private static TextTable read(Path file, Map<String, Place> wanted, boolean keepAll) {
+  /** Reads every column, below the header that has a heading which passes the test. */
+  public static TextTable readAll(Path file, Predicate<String> landmark) {
+    return read(
+        file,
+        Map.of(),
+        true,
+        new Layout.Wanted(cells -> cells.stream().anyMatch(landmark) ? 1 : 0, 1));
+  }
+
+  private static TextTable read(
+      Path file, Map<String, Place> wanted, boolean keepAll, Layout.Wanted sought) {
     try (BufferedReader reader = TextFiles.open(file)) {
-      TextTable table =
-          new TextTable(file, Layout.find(file, reader, wanted.keySet()), wanted, keepAll);
+      TextTable table = new TextTable(file, Layout.find(file, reader, sought), wanted, keepAll);
       table.readRows(reader);
       if (table.size == 0) {
         throw new InputException(
@@ -117,9 +127,20 @@ public final class TextTable {
     return Objects.requireNonNull(columns.get(position), "this column was not read").get(row);
   }
 
-  /** Whether a row has fewer cells than the header. */
-  boolean isShort(int row) {
-    return shortRows.get(row);
+  /** What the first row of units says of a column; empty if there is none. */
+  public String unit(int position) {
+    return unitRows.isEmpty() || position >= unitRows.get(0).size()
+        ? ""
+        : unitRows.get(0).get(position);
+  }
+
+  /** Whether the last row alone has fewer cells than the header, as in a file that was cut off. */
+  public boolean endsShort() {
+    return size > 1 && shortRows.nextSetBit(0) == size - 1;
+  }
+
+  public Place place(int position, int row) {
+    return place(header().get(position), row);
   }
 
   public Place place(String column, int row) {
@@ -130,7 +151,8 @@ public final class TextTable {
     return layout.separator();
   }
 
-  private int position(String column) {
+  /** Where a wanted column is in the header. */
+  public int position(String column) {
     return Objects.requireNonNull(positions.get(column), "this column was not asked for");
   }
 
@@ -226,7 +248,7 @@ public final class TextTable {
       }
       return false;
     }
-    for (int j : positions.values()) {
+    for (int j : positions.isEmpty() ? columns.keySet() : positions.values()) {
       if (j >= cells.size() || !Cells.clean(cells.get(j)).equals(layout.header().get(j))) {
         return false;
       }

@@ -15,7 +15,7 @@ import org.osgi.annotation.versioning.ProviderType;
  */
 @ProviderType
 public interface Engine {
-  /** Runs a study. Writes nothing. */
+  /** Runs a study. Writes only to the execution's store. */
   Results run(Path study, Execution execution);
 
   /** Validates a study and its data, and estimates the cost, without producing or fitting loads. */
@@ -30,6 +30,12 @@ public interface Engine {
    */
   Results predict(
       Path model, Path table, Path output, Map<String, String> settings, Execution execution);
+
+  /** Counts the cycles of result files, and gives their DELs and statistics. */
+  Results del(DelRequest request, Execution execution);
+
+  /** Runs one case, and writes its time series. */
+  Results simulate(SimulateRequest request, Execution execution);
 
   /** Writes a template's study and data into a folder. Replaces no file. */
   Results init(String template, Path folder);

@@ -2,6 +2,7 @@ package io.windlife.api.loads;
 
 import io.windlife.api.RunContext;
 import io.windlife.api.Samples;
+import io.windlife.api.result.Findings;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /** Runs whose conditions are known, and whose loads can be asked for. */
@@ -12,6 +13,21 @@ public interface LoadPlan {
 
   /** The rough time of {@link #produce} on one core. */
   double estimatedSeconds();
+
+  /** What takes that time, as a phrase. */
+  default String work() {
+    return conditions().size() + " runs";
+  }
+
+  /** A channel's unit; empty if the source does not know it. */
+  default String unit(String channel) {
+    return "";
+  }
+
+  /** What {@code check} can already tell. {@link #produce} need not repeat it. */
+  default Findings findings() {
+    return Findings.NONE;
+  }
 
   /** Does the work. */
   Loads produce(RunContext context);

@@ -52,7 +52,7 @@ final class Binder {
         values.put(name, group(option.members(), new Node.Mapping(here, Map.of()), here));
       }
     }
-    return new Options(place, names, values, written);
+    return new Options(place, folder, names, values, written);
   }
 
   private static void requireKnown(String key, Node value, Set<String> names, Place place) {

@@ -13,6 +13,7 @@ import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -22,13 +23,19 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Options {
   private final Place place;
+  private final Path folder;
   private final Set<String> declared;
   private final Map<String, Object> values;
   private final Map<String, Place> written;
 
   Options(
-      Place place, Set<String> declared, Map<String, Object> values, Map<String, Place> written) {
+      Place place,
+      Path folder,
+      Set<String> declared,
+      Map<String, Object> values,
+      Map<String, Place> written) {
     this.place = place;
+    this.folder = folder;
     this.declared = declared;
     this.values = values;
     this.written = written;
@@ -127,6 +134,56 @@ public final class Options {
   /** The files of a file option, with globs expanded. */
   public List<Path> files(String name) {
     return list(name, Path.class);
+  }
+
+  /**
+   * The one file of a file option; empty if absent.
+   *
+   * @throws InputException if it names several
+   */
+  public Optional<Path> file(String name) {
+    if (files(name).size() > 1) {
+      throw error(name, "this names " + files(name).size() + " files", "Name one.");
+    }
+    return files(name).stream().findFirst();
+  }
+
+  /** Where relative paths start, for a text that may be a word or a path. */
+  public Path folder() {
+    return folder;
+  }
+
+  /**
+   * The values of the named options as text, the same whenever they mean the same. A file stands
+   * there as the word "file": its content is what matters.
+   */
+  public String canonical(Collection<String> names) {
+    return names.stream()
+        .filter(values::containsKey)
+        .sorted()
+        .map(name -> name + "=" + canonicalValue(values.get(name)))
+        .collect(Collectors.joining("; ", "{", "}"));
+  }
+
+  private static String canonicalValue(@Nullable Object value) {
+    if (value instanceof Options options) {
+      return options.canonical(options.declared);
+    } else if (value instanceof Configured<?> configured) {
+      return configured.provider().type() + canonicalValue(configured.options());
+    } else if (value instanceof Map<?, ?> map) {
+      return map.entrySet().stream()
+          .map(e -> canonicalValue(e.getKey()) + "=" + canonicalValue(e.getValue()))
+          .toList()
+          .toString();
+    } else if (value instanceof List<?> list) {
+      return list.stream().map(Options::canonicalValue).toList().toString();
+    } else if (value instanceof String text) {
+      return text.length() + ":" + text;
+    } else if (value instanceof Double number) {
+      // The decimal spelling of a double differs between versions of Java.
+      return Double.toHexString(number);
+    }
+    return value instanceof Path ? "file" : String.valueOf(value);
   }
 
   /** A list option of String, Double, Long or Options; empty if absent. */

@@ -1,7 +1,9 @@
 package io.windlife.cli.internal;
 
 import io.windlife.api.engine.Engine;
+import io.windlife.api.engine.Execution;
 import io.windlife.api.engine.FitRequest;
+import io.windlife.api.engine.SimulateRequest;
 import io.windlife.api.result.ResultWriter;
 import io.windlife.api.result.Results;
 import java.io.IOException;
@@ -26,6 +28,9 @@ import picocli.CommandLine.ScopeType;
 final class Commands {
   private static final String SET = "An option, as 'windlife plugins' lists them. May be repeated.";
 
+  private static final String STORE =
+      "The folder that keeps a campaign's finished cases. Studies may share one. Default: store, in the results' folder.";
+
   private final Engine engine;
   private final ResultWriter writer;
   private final Terminal terminal;
@@ -47,11 +52,12 @@ final class Commands {
               names = {"-o", "--output"},
               paramLabel = "DIR",
               description = "Where to write. Default: results/NAME, after the study's file.")
-          Optional<Path> output)
+          Optional<Path> output,
+      @Option(names = "--store", paramLabel = "DIR", description = STORE) Optional<Path> store)
       throws IOException {
     Path folder = output.orElseGet(() -> defaultFolder(study));
     writer.requireWritable(folder);
-    Results results = engine.run(study, flags.execution(terminal));
+    Results results = engine.run(study, withStore(store, folder));
     Path report = writer.write(results, folder);
     show(results, "Report: " + report);
   }
@@ -59,14 +65,26 @@ final class Commands {
   @Command(
       name = "check",
       description = "Validates a study and its data, and estimates the cost, without running it.")
-  void check(@Parameters(paramLabel = "STUDY.yaml", description = "The study.") Path study)
+  void check(
+      @Parameters(paramLabel = "STUDY.yaml", description = "The study.") Path study,
+      @Option(
+              names = {"-o", "--output"},
+              paramLabel = "DIR",
+              description = "Where the run would write. Nothing is written.")
+          Optional<Path> output,
+      @Option(names = "--store", paramLabel = "DIR", description = STORE) Optional<Path> store)
       throws IOException {
-    show(engine.check(study, flags.execution(terminal)), study + " is valid.");
+    show(
+        engine.check(study, withStore(store, output.orElseGet(() -> defaultFolder(study)))),
+        study + " is valid.");
   }
 
   @Command(name = "init", description = "Writes a working study to edit.")
   void init(
-      @Parameters(index = "0", paramLabel = "TEMPLATE", description = "The kind of study: onshore.")
+      @Parameters(
+              index = "0",
+              paramLabel = "TEMPLATE",
+              description = "The kind of study: onshore or turbine.")
           String template,
       @Parameters(
               index = "1",
@@ -75,6 +93,64 @@ final class Commands {
           Path folder)
       throws IOException {
     show(engine.init(template, folder), "Next: windlife run " + folder.resolve("study.yaml"));
+  }
+
+  @Command(
+      name = "del",
+      description = "Counts the cycles of result files, and gives their damage-equivalent loads.")
+  void del(
+      @Mixin DelFlags counted,
+      @Option(
+              names = {"-o", "--output"},
+              paramLabel = "DIR",
+              description = "Also write a report and the tables there.")
+          Optional<Path> output)
+      throws IOException {
+    output.ifPresent(writer::requireWritable);
+    Results results = engine.del(counted.request(), flags.execution(terminal));
+    show(
+        results,
+        output
+            .map(folder -> "Report: " + writer.write(results, folder))
+            .orElse(String.join("\n", results.findings().conventions())),
+        Integer.MAX_VALUE);
+  }
+
+  @Command(name = "simulate", description = "Runs one case, and writes its time series.")
+  void simulate(
+      @Option(
+              names = "--simulator",
+              paramLabel = "TYPE",
+              description = "The simulator. Default: builtin.")
+          Optional<String> simulator,
+      @Option(
+              names = "--set",
+              paramLabel = "KEY=VALUE",
+              description = SET + " Also the conditions, such as wind_speed, and seed.")
+          @Nullable Map<String, String> settings,
+      @Option(
+              names = "--channel",
+              split = ",",
+              paramLabel = "NAME",
+              description = "Write only these channels.")
+          @Nullable List<String> channels,
+      @Option(
+              names = {"-o", "--output"},
+              required = true,
+              paramLabel = "FILE",
+              description = "The file to write: .csv or .outb.")
+          Path output)
+      throws IOException {
+    SimulateRequest request =
+        new SimulateRequest(
+            simulator,
+            Objects.requireNonNullElse(settings, Map.of()),
+            stripped(Objects.requireNonNullElse(channels, List.of())),
+            output);
+    show(
+        engine.simulate(request, flags.execution(terminal)),
+        "Time series: " + output,
+        Integer.MAX_VALUE);
   }
 
   @Command(
@@ -179,7 +255,15 @@ final class Commands {
     }
   }
 
+  private Execution withStore(Optional<Path> store, Path results) {
+    return flags.execution(terminal).withStore(store.orElseGet(() -> results.resolve("store")));
+  }
+
   private void show(Results results, String closing) throws IOException {
+    show(results, closing, TextTables.MOST_ROWS);
+  }
+
+  private void show(Results results, String closing, int mostRows) throws IOException {
     results
         .findings()
         .warnings()
@@ -187,7 +271,7 @@ final class Commands {
     if (flags.json) {
       writer.writeJson(results, terminal.out());
     } else {
-      TextTables.print(results.findings(), terminal.out());
+      TextTables.print(results.findings(), mostRows, terminal.out());
       terminal.out().println(closing);
     }
   }

@@ -6,6 +6,7 @@ import io.windlife.api.engine.Execution;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ScopeType;
@@ -43,6 +44,6 @@ final class CommonFlags {
           count + " is out of range",
           "Give a number from 1 to " + MOST_THREADS + ".");
     }
-    return new Execution(count, terminal::progress);
+    return new Execution(count, terminal::progress, Optional.empty());
   }
 }

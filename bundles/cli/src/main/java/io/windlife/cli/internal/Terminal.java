@@ -15,7 +15,7 @@ import me.tongfei.progressbar.ProgressBarStyle;
 /**
  * Where results, and where progress and warnings go.
  *
- * @param interactive whether someone watches standard error; if not, progress is one line per step
+ * @param interactive whether someone watches standard error; if not, progress is written as lines
  */
 record Terminal(PrintWriter out, PrintWriter err, boolean interactive) {
   private static final int BAR_WIDTH = 78;
@@ -30,8 +30,7 @@ record Terminal(PrintWriter out, PrintWriter err, boolean interactive) {
   Progress progress(String title, int steps) {
     String name = TextTables.printable(title);
     if (!interactive) {
-      err.println(name + "...");
-      return Progress.NONE;
+      return new ProgressLines(err, name, steps, System::nanoTime);
     }
     ProgressBar bar =
         new ProgressBarBuilder()

@@ -14,18 +14,19 @@ import java.util.stream.IntStream;
 
 /** Findings as aligned text: the main tables, and last the verdict, where the eye ends. */
 final class TextTables {
-  private static final int MOST_ROWS = 60;
+  /** Enough for a table that is also written to a file. */
+  static final int MOST_ROWS = 60;
 
   private TextTables() {}
 
-  static void print(Findings findings, PrintWriter out) {
+  static void print(Findings findings, int mostRows, PrintWriter out) {
     for (ResultTable table : findings.tables()) {
       if (!table.detail() && !table.rows().isEmpty()) {
         List<List<String>> lines =
             new ArrayList<>(
                 List.of(table.columns().stream().map(ResultTable.Column::name).toList()));
         table.rows().stream()
-            .limit(MOST_ROWS)
+            .limit(mostRows)
             .forEach(
                 row ->
                     lines.add(
@@ -35,8 +36,8 @@ final class TextTables {
         out.println(table.title());
         out.print(aligned(lines));
         out.println(
-            table.rows().size() > MOST_ROWS
-                ? "  and " + (table.rows().size() - MOST_ROWS) + " more rows\n"
+            table.rows().size() > mostRows
+                ? "  and " + (table.rows().size() - mostRows) + " more rows\n"
                 : "");
       }
     }

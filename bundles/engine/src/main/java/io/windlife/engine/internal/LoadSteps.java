@@ -48,7 +48,7 @@ final class LoadSteps {
     this.run = run;
     this.findings = findings;
     place = study.place("loads");
-    this.channels = channels;
+
     SpeedRange operating =
         turbine
             .operating()
@@ -69,6 +69,18 @@ final class LoadSteps {
       }
     }
     plan = source.provider().plan(source.options(), channels, turbine, sites, run);
+    findings.add(plan.findings());
+    this.channels = channels.stream().map(this::withUnit).toList();
+  }
+
+  /** The study's channels, with the units that the source knows. */
+  List<Channel> channels() {
+    return channels;
+  }
+
+  private Channel withUnit(Channel channel) {
+    String known = plan.unit(channel.name());
+    return known.isEmpty() ? channel : new Channel(channel.name(), channel.wohlerExponent(), known);
   }
 
   List<String> variables() {
@@ -82,7 +94,7 @@ final class LoadSteps {
   /** Refuses loads that cannot be fitted, and gives the seconds of each step on one core. */
   Map<String, Double> check() {
     Map<String, Double> seconds = new LinkedHashMap<>();
-    seconds.put("loads: " + plan.conditions().size() + " runs", plan.estimatedSeconds());
+    seconds.put("loads: " + plan.work(), plan.estimatedSeconds());
     Samples points = new Replicates(plan.conditions()).points();
     methods.forEach(
         (name, method) -> {

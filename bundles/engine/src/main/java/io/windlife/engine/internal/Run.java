@@ -1,31 +1,28 @@
 package io.windlife.engine.internal;
 
-import io.windlife.api.InputException;
+import io.windlife.api.Place;
 import io.windlife.api.Progress;
+import io.windlife.api.Provider;
 import io.windlife.api.RunContext;
+import io.windlife.api.Store;
 import io.windlife.api.engine.Execution;
 import io.windlife.api.result.Findings;
 import io.windlife.api.result.Results;
 import io.windlife.numerics.Parallel;
 import io.windlife.numerics.dense.Dense;
-import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.DigestInputStream;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
-import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.FrameworkUtil;
 
 /** One call of the engine: its providers, its seed, and the record that becomes its provenance. */
 final class Run implements RunContext {
@@ -35,6 +32,7 @@ final class Run implements RunContext {
   private final Instant started = Instant.now();
   private final Map<Path, String> hashes = new LinkedHashMap<>();
   private final Map<String, Double> seconds = new LinkedHashMap<>();
+  private final Map<String, Long> counts = new TreeMap<>();
   private long seed = 1;
 
   Run(Lease providers, Execution execution, String version) {
@@ -58,8 +56,7 @@ final class Run implements RunContext {
 
   @Override
   public long seed(String stream) {
-    return ByteBuffer.wrap(sha256().digest((seed + "/" + stream).getBytes(StandardCharsets.UTF_8)))
-        .getLong();
+    return ByteBuffer.wrap(Digests.bytes(seed + "/" + stream)).getLong();
   }
 
   @Override
@@ -67,12 +64,47 @@ final class Run implements RunContext {
     return execution.progress().apply(title, steps);
   }
 
-  /** Hashes files that the run reads. */
-  void recordInputs(List<Path> files) {
-    List<String> digests = Parallel.map(files.size(), i -> hash(files.get(i)));
-    for (int i = 0; i < files.size(); i++) {
-      hashes.put(files.get(i), digests.get(i));
+  @Override
+  public <P extends Provider> List<P> providers(Class<P> service, Predicate<P> test) {
+    return providers.matching(service, test, Place.of("the installed providers"));
+  }
+
+  @Override
+  public String recordInputs(List<Path> files) {
+    List<String> digests = Parallel.map(files.size(), i -> Digests.of(files.get(i)));
+    synchronized (this) {
+      for (int i = 0; i < files.size(); i++) {
+        hashes.put(files.get(i), digests.get(i));
+      }
     }
+    return Digests.of(digests.toString());
+  }
+
+  /** The files that were recorded. */
+  synchronized List<Path> inputs() {
+    return List.copyOf(hashes.keySet());
+  }
+
+  @Override
+  public synchronized void recordCount(String name, long count) {
+    counts.put(name, count);
+  }
+
+  @Override
+  public String identity(Provider provider) {
+    Bundle bundle = FrameworkUtil.getBundle(provider.getClass());
+    return provider.type()
+        + " "
+        + bundle.getSymbolicName()
+        + " "
+        + bundle.getVersion()
+        + " "
+        + Digests.of(bundle);
+  }
+
+  @Override
+  public Store store() {
+    return execution.store().<Store>map(FolderStore::new).orElse(Store.NONE);
   }
 
   <T> T timed(String step, Supplier<T> work) {
@@ -116,24 +148,10 @@ final class Run implements RunContext {
                             "version",
                             p.version())))
             .toList());
+    if (!counts.isEmpty()) {
+      provenance.put("counts", counts);
+    }
     provenance.put("timings", seconds);
-    return new Results(title, findings.build(), List.copyOf(hashes.keySet()), provenance);
-  }
-
-  private static String hash(Path file) {
-    try (DigestInputStream in = new DigestInputStream(Files.newInputStream(file), sha256())) {
-      in.transferTo(OutputStream.nullOutputStream());
-      return HexFormat.of().formatHex(in.getMessageDigest().digest());
-    } catch (IOException e) {
-      throw InputException.unreadable(file, e);
-    }
-  }
-
-  private static MessageDigest sha256() {
-    try {
-      return MessageDigest.getInstance("SHA-256");
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("every JVM has SHA-256", e);
-    }
+    return new Results(title, findings.build(), inputs(), provenance);
   }
 }

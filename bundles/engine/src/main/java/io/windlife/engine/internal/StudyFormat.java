@@ -15,6 +15,7 @@ import io.windlife.api.option.Option;
 import io.windlife.api.option.Options;
 import io.windlife.api.option.ProviderLookup;
 import io.windlife.api.surrogate.SurrogateMethod;
+import io.windlife.tables.YamlFile;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -102,7 +103,9 @@ final class StudyFormat {
                           "The Wöhler exponent, which must be the one that the DELs were counted with.")
                       .between(1, 30)
                       .required(),
-                  Option.text("unit", "A label for the report, such as kN·m."))
+                  Option.text(
+                      "unit",
+                      "A label for the report, such as kN·m, where the load source does not know the unit."))
               .map(),
           Option.provider(
                   "surrogates",

@@ -44,7 +44,7 @@ final class StudyJob implements Study {
     Options study = StudyFormat.read(file, run.providers());
     title = study.optionalText("title").orElse(String.valueOf(file.getFileName()));
     turbine = StudyFormat.turbine(study.group("turbine"));
-    channels = StudyFormat.channels(study);
+    List<Channel> declared = StudyFormat.channels(study);
     analyses = AnalysisOrder.of(study, run.providers());
     List<Options> written = study.list("sites", Options.class);
     if (written.isEmpty() && !study.isGiven("loads")) {
@@ -67,7 +67,8 @@ final class StudyJob implements Study {
                     run.timed(
                         "loads",
                         () ->
-                            new LoadSteps(study, source, channels, turbine, sites, run, findings)));
+                            new LoadSteps(study, source, declared, turbine, sites, run, findings)));
+    channels = loads.map(LoadSteps::channels).orElse(declared);
     for (int s = 0; s < sites.size() && loads.isPresent(); s++) {
       SiteChecks.matchLoads(written.get(s), sites.get(s), loads.get().variables(), findings);
     }

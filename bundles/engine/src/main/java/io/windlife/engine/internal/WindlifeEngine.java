@@ -1,11 +1,14 @@
 package io.windlife.engine.internal;
 
+import io.windlife.api.engine.DelRequest;
 import io.windlife.api.engine.Engine;
 import io.windlife.api.engine.Execution;
 import io.windlife.api.engine.FitRequest;
 import io.windlife.api.engine.ProviderInfo;
+import io.windlife.api.engine.SimulateRequest;
 import io.windlife.api.option.Option;
 import io.windlife.api.result.Results;
+import io.windlife.tables.AtomicFiles;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -49,6 +52,16 @@ public final class WindlifeEngine implements Engine {
   }
 
   @Override
+  public Results del(DelRequest request, Execution execution) {
+    return perform(execution, run -> DelJob.perform(request, run));
+  }
+
+  @Override
+  public Results simulate(SimulateRequest request, Execution execution) {
+    return perform(execution, run -> SimulateJob.perform(request, run));
+  }
+
+  @Override
   public Results init(String template, Path folder) {
     return perform(Execution.quiet(), run -> InitJob.perform(template, folder, run));
   }
@@ -67,6 +80,7 @@ public final class WindlifeEngine implements Engine {
 
   /** Parallel loops use the pool of their caller, so the job runs inside one of the right size. */
   private Results perform(Execution execution, Function<Run, Results> job) {
+    execution.store().ifPresent(AtomicFiles::requireWritableFolder);
     ForkJoinPool pool = new ForkJoinPool(execution.threads());
     try (Lease lease = new Lease(bundles)) {
       Run run = new Run(lease, execution, bundles.getBundle().getVersion().toString());

@@ -5,16 +5,18 @@ import io.windlife.api.Samples;
 import io.windlife.api.climate.Site;
 import io.windlife.api.climate.Turbine;
 import io.windlife.api.loads.Channel;
+import io.windlife.api.loads.ChannelNames;
 import io.windlife.api.loads.LoadPlan;
 import io.windlife.api.loads.LoadSource;
 import io.windlife.api.loads.Loads;
 import io.windlife.api.option.Option;
 import io.windlife.api.option.Options;
 import io.windlife.api.result.Findings;
-import io.windlife.tables.Numbers;
+import io.windlife.tables.ConditionColumns;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Component;
 
 /** The load source {@code table}. */
@@ -32,19 +34,14 @@ public final class TableLoadSource implements LoadSource {
 
   @Override
   public List<Option> options() {
-    return List.of(
-        Option.files("file", "The table, as delimited text. Several files are joined.").required(),
-        Option.text("inputs", "The column of each variable. wind_speed must be among them.")
-            .map()
-            .required(),
-        Option.text("outputs", "The column of each channel whose name is not that of its column.")
-            .map(),
-        Option.choice(
-                "turbulence_unit",
-                "Whether the turbulence column is a standard deviation, or an intensity to multiply by the wind speed.",
-                List.of("m/s", "fraction", "percent"))
-            .defaultTo("m/s"),
-        Numbers.DECIMAL_MARK);
+    return Stream.concat(
+            Stream.of(
+                Option.files("file", "The table, as delimited text. Several files are joined.")
+                    .required(),
+                ChannelNames.option(
+                    "The column of each channel whose name is not that of its column.")),
+            ConditionColumns.OPTIONS.stream())
+        .toList();
   }
 
   @Override

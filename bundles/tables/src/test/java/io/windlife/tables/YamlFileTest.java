@@ -1,4 +1,4 @@
-package io.windlife.engine.internal;
+package io.windlife.tables;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

@@ -1,10 +1,9 @@
-package io.windlife.engine.internal;
+package io.windlife.tables;
 
 import io.windlife.api.InputException;
 import io.windlife.api.Place;
 import io.windlife.api.Wording;
 import io.windlife.api.option.Node;
-import io.windlife.tables.TextFiles;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringWriter;
@@ -29,7 +28,7 @@ import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 
 /** Reads YAML into nodes that know their line. Values stay text, and tags construct nothing. */
-final class YamlFile {
+public final class YamlFile {
   private static final int MOST_BYTES = 8 << 20;
   private static final int DEEPEST = 32;
 
@@ -54,14 +53,20 @@ final class YamlFile {
             .iterator();
   }
 
-  static Node read(Path file) {
+  /** The one document of a text that is known to be valid YAML, under a name for messages. */
+  public static Node parse(String name, String text) {
+    return new YamlFile(Path.of(name), text).document();
+  }
+
+  /** The one document of a file. */
+  public static Node read(Path file) {
     StringWriter text = new StringWriter();
     try (Reader reader = TextFiles.open(file)) {
       if (Files.size(file) > MOST_BYTES) {
         throw new InputException(
             Place.of(file),
-            "a study may have at most " + (MOST_BYTES >> 20) + " MB",
-            "Check that this is the study, and not its data.");
+            "a YAML file may have at most " + (MOST_BYTES >> 20) + " MB",
+            "Check that this is the file meant, and not its data.");
       }
       reader.transferTo(text);
       return new YamlFile(file, text.toString()).document();
@@ -80,7 +85,7 @@ final class YamlFile {
       throw new InputException(
           Place.of(file),
           "this is not YAML text (" + e.getMessage() + ")",
-          "Check that this is the study file.");
+          "Check that this is the file meant.");
     }
   }
 
@@ -96,7 +101,7 @@ final class YamlFile {
       throw new InputException(
           Place.of(file),
           documents.isEmpty() ? "the file is empty" : "the file holds several YAML documents",
-          "Give one study; 'windlife init onshore DIR' writes one to start from.");
+          "Give one document; 'windlife init' writes files to start from.");
     }
     return documents.get(0);
   }
@@ -139,7 +144,7 @@ final class YamlFile {
     if (values > MOST_VALUES || depth > DEEPEST) {
       throw new InputException(
           place,
-          "a study may have at most "
+          "a YAML file may have at most "
               + MOST_VALUES
               + " values, aliases counted in full, nested "
               + DEEPEST
