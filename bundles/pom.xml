@@ -29,6 +29,7 @@
     <module>format.bladed</module>
     <module>format.csv</module>
     <module>loads.files</module>
+    <module>simulator.builtin</module>
     <module>surrogate.pce</module>
     <module>surrogate.kriging</module>
     <module>analysis.turbulence</module>

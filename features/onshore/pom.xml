@@ -14,5 +14,6 @@
     <dependency><groupId>io.windlife</groupId><artifactId>analysis.lifetime</artifactId></dependency>
     <dependency><groupId>io.windlife</groupId><artifactId>analysis.reliability</artifactId></dependency>
     <dependency><groupId>io.windlife</groupId><artifactId>template.onshore</artifactId></dependency>
+    <dependency><groupId>io.windlife</groupId><artifactId>simulator.builtin</artifactId></dependency>
   </dependencies>
 </project>

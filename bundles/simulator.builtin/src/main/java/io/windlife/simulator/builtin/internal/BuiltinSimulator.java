@@ -1,0 +1,115 @@
+package io.windlife.simulator.builtin.internal;
+
+import io.windlife.api.RunContext;
+import io.windlife.api.Wording;
+import io.windlife.api.climate.Turbine;
+import io.windlife.api.option.Option;
+import io.windlife.api.option.Options;
+import io.windlife.api.simulation.Simulation;
+import io.windlife.api.simulation.Simulator;
+import io.windlife.simulator.builtin.internal.deck.Deck;
+import io.windlife.simulator.builtin.internal.model.TurbineFile;
+import io.windlife.simulator.builtin.internal.model.TurbineModel;
+import io.windlife.tables.ResultFiles;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.osgi.service.component.annotations.Component;
+
+/** The simulator {@code builtin}. */
+@Component
+public final class BuiltinSimulator implements Simulator {
+  private static final List<Option> OWN =
+      List.of(
+          Option.text(
+                  "model",
+                  "The turbine: "
+                      + TurbineFile.DEFAULT
+                      + ", a turbine file (.yaml; 'windlife init turbine DIR' writes one), or an OpenFAST deck (.fst).")
+              .defaultTo(TurbineFile.DEFAULT),
+          Option.files("wind_file", "A TurbSim .bts file, which then sets the wind."),
+          Option.number("duration", "The whole run.").in("s").between(1, 40_000).defaultTo(660),
+          Option.number("discard", "The start of the run, which is dropped.")
+              .in("s")
+              .atLeast(0)
+              .defaultTo(60),
+          Option.number("output_step", "The time between outputs.")
+              .in("s")
+              .between(1e-3, 1)
+              .defaultTo(0.05),
+          Option.number(
+                  "time_step",
+                  "The longest step of the integration. From the turbine's frequencies if absent.")
+              .in("s")
+              .between(1e-4, 1),
+          Option.integer(
+                  "grid_points",
+                  "Along each side of the wind's grid, which is 1.15 rotor diameters wide. Odd.")
+              .between(5, 41)
+              .defaultTo(15),
+          Option.flag(
+              "scale_turbulence",
+              "Raise the spectra, so that a run holds the whole of the stated turbulence though it lacks the longest periods."),
+          Option.number(
+                  "gauges",
+                  "Where section loads are given, as shares of the blade's length. The deck's if absent, or else 0.1 to 0.9.")
+              .between(0, 1)
+              .list());
+
+  @Override
+  public String type() {
+    return "builtin";
+  }
+
+  @Override
+  public String description() {
+    return "A reduced aeroelastic model in the time domain: Kaimal wind, blade-element momentum, modal blades and tower, and a pitch controller. Not for certification.";
+  }
+
+  @Override
+  public List<Option> options() {
+    return Stream.concat(OWN.stream(), Operation.OPTIONS.stream()).toList();
+  }
+
+  @Override
+  public boolean isDefault() {
+    return true;
+  }
+
+  @Override
+  public List<Option> conditions() {
+    return Conditions.DECLARED;
+  }
+
+  @Override
+  public Simulation prepare(Options options, Turbine turbine, RunContext context) {
+    return new BuiltinSimulation(model(options), options, turbine);
+  }
+
+  static TurbineModel model(Options options) {
+    String name = options.text("model");
+    if (name.equalsIgnoreCase(TurbineFile.DEFAULT)) {
+      return TurbineFile.readDefault(Operation.OPTIONS);
+    }
+    try {
+      Path file = options.folder().resolve(name.replace('\\', '/'));
+      if (Files.isRegularFile(file)) {
+        return ResultFiles.hasEnding(file, ".yaml", ".yml")
+            ? TurbineFile.read(file, Operation.OPTIONS)
+            : Deck.read(file);
+      }
+    } catch (InvalidPathException e) {
+      throw options.error("model", Wording.quote(name) + " is no path", "Correct it.");
+    }
+    throw options.error(
+        "model",
+        "there is no model or file '" + name + "'",
+        "Give "
+            + TurbineFile.DEFAULT
+            + ", or a path that starts from "
+            + options.folder().toAbsolutePath().normalize()
+            + ".");
+  }
+}

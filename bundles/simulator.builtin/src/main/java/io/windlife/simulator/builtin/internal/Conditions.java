@@ -1,0 +1,98 @@
+package io.windlife.simulator.builtin.internal;
+
+import io.windlife.api.InputException;
+import io.windlife.api.Place;
+import io.windlife.api.Variables;
+import io.windlife.api.Wording;
+import io.windlife.api.option.Option;
+import io.windlife.simulator.builtin.internal.wind.Inflow;
+import java.util.List;
+import java.util.Map;
+
+/** The variables that the simulator takes, and their values in one case. */
+record Conditions(Map<String, Double> given, double modelDensity) {
+  private static final double WIND_SPEED = 10;
+  private static final double SHEAR = 0.2;
+
+  static final List<Option> DECLARED =
+      List.of(
+          Option.number(Variables.WIND_SPEED, "The mean at hub height, along the flow.")
+              .in("m/s")
+              .between(0, 100)
+              .defaultTo(WIND_SPEED),
+          Option.number(
+                  Variables.TURBULENCE,
+                  "Its standard deviation; 0 for steady wind. IEC class B's normal turbulence if absent.")
+              .in("m/s")
+              .between(0, 15),
+          Option.number(Variables.SHEAR, "The exponent of the power law.")
+              .between(-3, 3)
+              .defaultTo(SHEAR),
+          Option.number(Variables.AIR_DENSITY, "The deck's if absent, or else 1.225.")
+              .in("kg/m3")
+              .between(0.5, 1.7),
+          Option.number(Variables.INFLOW_ANGLE, "Positive where the flow rises.")
+              .in("deg")
+              .between(-45, 45)
+              .defaultTo(0),
+          Option.number(
+                  Variables.YAW_ERROR,
+                  "From the rotor's axis to the flow, anticlockwise seen from above.")
+              .in("deg")
+              .between(-180, 180)
+              .defaultTo(0),
+          Option.number(
+                  Variables.VEER,
+                  "The wind's turn from the bottom of the rotor to its top, clockwise seen from above.")
+              .in("deg")
+              .between(-90, 90)
+              .defaultTo(0));
+
+  static final List<String> NAMES = DECLARED.stream().map(Option::name).toList();
+
+  Conditions {
+    given.forEach(
+        (variable, value) -> {
+          if (!NAMES.contains(variable)
+              || !DECLARED.get(NAMES.indexOf(variable)).range().contains(value)) {
+            throw new InputException(
+                Place.of("the conditions").child(variable),
+                "the simulator builtin cannot take " + variable + " = " + Wording.number(value),
+                "See 'windlife plugins builtin' for its variables and their ranges.");
+          }
+        });
+  }
+
+  double density() {
+    return given.getOrDefault(Variables.AIR_DENSITY, modelDensity);
+  }
+
+  Inflow inflow() {
+    double speed = given.getOrDefault(Variables.WIND_SPEED, WIND_SPEED);
+    return new Inflow(
+        speed,
+        given.getOrDefault(Variables.TURBULENCE, 0.14 * (0.75 * speed + 5.6)),
+        given.getOrDefault(Variables.SHEAR, SHEAR),
+        angle(Variables.VEER),
+        angle(Variables.INFLOW_ANGLE),
+        angle(Variables.YAW_ERROR));
+  }
+
+  /** What stands in for a variable that is not given, as a phrase. */
+  static String fallback(String variable, double modelDensity) {
+    return variable
+        + " "
+        + switch (variable) {
+          case Variables.TURBULENCE -> "of IEC class B";
+          case Variables.AIR_DENSITY -> Wording.number(modelDensity);
+          default ->
+              Wording.number(
+                  Double.parseDouble(
+                      DECLARED.get(NAMES.indexOf(variable)).defaultValue().orElseThrow()));
+        };
+  }
+
+  private double angle(String variable) {
+    return Math.toRadians(given.getOrDefault(variable, 0.0));
+  }
+}

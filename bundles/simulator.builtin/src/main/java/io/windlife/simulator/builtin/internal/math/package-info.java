@@ -1,0 +1,5 @@
+/** Small values for the mechanics. */
+@NullMarked
+package io.windlife.simulator.builtin.internal.math;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,199 @@
+package io.windlife.simulator.builtin.internal.structure;
+
+import io.windlife.simulator.builtin.internal.math.Curve;
+import io.windlife.simulator.builtin.internal.math.Inertia;
+import io.windlife.simulator.builtin.internal.math.Load;
+import io.windlife.simulator.builtin.internal.math.Motion;
+import io.windlife.simulator.builtin.internal.math.NormalModes;
+import io.windlife.simulator.builtin.internal.math.Vec;
+import io.windlife.simulator.builtin.internal.model.Beam;
+import io.windlife.simulator.builtin.internal.model.TurbineModel;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.analysis.polynomials.PolynomialFunction;
+
+/**
+ * All that carries the rotor: tower, nacelle, drivetrain and hub. Its freedoms are the tower's
+ * modes, the yaw and the shaft's twist where they are free, and last the generator's angle on the
+ * rotor's side. Vectors are in the frame of the tower's top, which turns only slightly.
+ */
+public final class Support {
+  /** A normal mode of the tower with the mass on its top. */
+  private record TowerMode(
+      Vec direction, PolynomialFunction shape, double stiffness, double damping) {}
+
+  private final TurbineModel model;
+  private final Beam beam;
+  private final List<TowerMode> towerModes = new ArrayList<>();
+
+  /** How a unit of each freedom moves the tower's top. */
+  public final Motion[] top;
+
+  /** How it moves the rotor at its apex. */
+  public final Motion[] rotor;
+
+  public final double[] stiffness;
+  public final double[] damping;
+
+  /** Of all but hub and blades. */
+  public final double[][] mass;
+
+  /** The hub about the apex, and the nacelle about the tower's top. */
+  public final Inertia hub;
+
+  public final Inertia nacelle;
+
+  /** The angle of the generator's own rotor about the shaft, for a unit of each freedom. */
+  public final double[] generator;
+
+  /**
+   * Solves for the tower's modes.
+   *
+   * @param bladesMass of all blades
+   * @throws IllegalArgumentException if the assumed shapes give none, or the tower buckles
+   */
+  public Support(TurbineModel model, double bladesMass) {
+    this.model = model;
+    beam = model.tower().beam();
+    TurbineModel.Nacelle housing = model.nacelle();
+    TurbineModel.Drivetrain train = model.drivetrain();
+    Vec axis = housing.shaftFrame().x();
+    hub =
+        Inertia.ofPoint(train.hubMass(), axis.times(train.hubCentre()))
+            .plus(train.hubInertia(), axis);
+    nacelle = Inertia.ofPoint(housing.mass(), housing.centre()).plus(housing.yawInertia(), Vec.Z);
+    double carried = housing.mass() + train.hubMass() + bladesMass + model.tower().topMass();
+    addTowerModes(beam.first(), Vec.X, carried);
+    addTowerModes(beam.second(), Vec.Y, carried);
+
+    List<Motion> motions = new ArrayList<>();
+    List<TurbineModel.Spring> springs = new ArrayList<>();
+    for (TowerMode mode : towerModes) {
+      motions.add(
+          new Motion(
+              mode.direction.times(mode.shape.value(1)),
+              Vec.Z.cross(mode.direction)
+                  .times(mode.shape.polynomialDerivative().value(1) / beam.length())));
+      springs.add(new TurbineModel.Spring(mode.stiffness, mode.damping));
+    }
+    housing
+        .yaw()
+        .ifPresent(
+            spring -> {
+              motions.add(new Motion(Vec.ZERO, Vec.Z));
+              springs.add(spring);
+            });
+    int standing = motions.size();
+    train.shaft().ifPresent(springs::add);
+    springs.add(new TurbineModel.Spring(0, 0));
+    int size = springs.size();
+    top =
+        IntStream.range(0, size)
+            .mapToObj(j -> j < standing ? motions.get(j) : Motion.ZERO)
+            .toArray(Motion[]::new);
+    rotor =
+        IntStream.range(0, size)
+            .mapToObj(j -> j < standing ? top[j].at(housing.apex()) : new Motion(Vec.ZERO, axis))
+            .toArray(Motion[]::new);
+    stiffness = springs.stream().mapToDouble(TurbineModel.Spring::stiffness).toArray();
+    damping = springs.stream().mapToDouble(TurbineModel.Spring::damping).toArray();
+    generator =
+        IntStream.range(0, size)
+            .mapToDouble(j -> j == size - 1 ? train.gearRatio() : top[j].angular().dot(axis))
+            .toArray();
+    mass = new double[size][size];
+    for (int i = 0; i < size; i++) {
+      for (int j = 0; j < size; j++) {
+        mass[i][j] =
+            nacelle.times(top[i]).dot(top[j])
+                + train.generatorInertia() * generator[i] * generator[j]
+                + towerMass(i, j);
+      }
+    }
+  }
+
+  public int size() {
+    return top.length;
+  }
+
+  /** How many of the freedoms, which come first, are the tower's. */
+  public int towerModes() {
+    return towerModes.size();
+  }
+
+  /** The displacement for a unit of a tower's mode, at a height above the ground. */
+  public Vec towerShape(int mode, double height) {
+    return towerModes
+        .get(mode)
+        .direction
+        .times(towerModes.get(mode).shape.value((height - model.tower().base()) / beam.length()));
+  }
+
+  /** The load on the base from the tower's own mass, for a unit of a mode's acceleration. */
+  public Load towerInertia(int mode) {
+    TowerMode own = towerModes.get(mode);
+    return new Load(
+        own.direction.times(-overTower(own.shape::value)),
+        Vec.Z.cross(own.direction).times(-beam.length() * overTower(s -> s * own.shape.value(s))));
+  }
+
+  /** With the yaw bearing. */
+  public double towerMass() {
+    return overTower(s -> 1);
+  }
+
+  private double towerMass(int i, int j) {
+    if (i >= towerModes.size() || j >= towerModes.size()) {
+      return 0;
+    }
+    TowerMode a = towerModes.get(i);
+    TowerMode b = towerModes.get(j);
+    return a.direction.dot(b.direction) * overTower(s -> a.shape.value(s) * b.shape.value(s));
+  }
+
+  private double overTower(DoubleUnaryOperator function) {
+    return beam.integral(s -> beam.mass().at(s) * function.applyAsDouble(s))
+        + model.tower().topMass() * function.applyAsDouble(1);
+  }
+
+  /** The weight above each level softens the tower, as bending lowers it. */
+  private void addTowerModes(Beam.Bending bending, Vec direction, double carried) {
+    List<Beam.Mode> assumed = bending.modes();
+    double[] middles = beam.middles();
+    double[] above = new double[middles.length];
+    double sum = carried;
+    for (int i = middles.length - 1; i >= 0; i--) {
+      double element = beam.mass().at(middles[i]) * beam.length() / middles.length;
+      above[i] = sum + 0.5 * element;
+      sum += element;
+    }
+    Curve weight = new Curve(middles, above).times(model.gravity());
+    IntFunction<PolynomialFunction> slope = k -> assumed.get(k).shape().polynomialDerivative();
+    NormalModes modes =
+        NormalModes.of(
+            assumed.size(),
+            (i, j) ->
+                beam.mass(assumed.get(i).shape(), assumed.get(j).shape())
+                    + carried * assumed.get(i).shape().value(1) * assumed.get(j).shape().value(1),
+            (i, j) ->
+                beam.stiffness(bending, assumed.get(i), assumed.get(j))
+                    - beam.integral(
+                            s -> weight.at(s) * slope.apply(i).value(s) * slope.apply(j).value(s))
+                        / (beam.length() * beam.length()));
+    for (int k = 0; k < assumed.size(); k++) {
+      double[] vector = modes.vectors()[k];
+      towerModes.add(
+          new TowerMode(
+              direction,
+              Beam.combine(assumed, vector),
+              modes.frequencies()[k] * modes.frequencies()[k],
+              NormalModes.form(
+                  (i, j) -> beam.damping(bending, assumed.get(i), assumed.get(j)),
+                  vector,
+                  vector)));
+    }
+  }
+}

@@ -1,0 +1,178 @@
+package io.windlife.simulator.builtin.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import io.windlife.api.InputException;
+import io.windlife.api.series.TimeSeries;
+import io.windlife.api.simulation.Simulation;
+import io.windlife.testkit.External;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class DeckTest {
+  private static final String ELASTO = "NRELOffshrBsline5MW_Onshore_ElastoDyn.dat";
+  private static final String AERO = "NRELOffshrBsline5MW_Onshore_AeroDyn15.dat";
+
+  @TempDir Path folder;
+
+  @BeforeEach
+  void copyTheDeck() throws IOException {
+    Path model = External.shared("data/openfast/model");
+    Files.createDirectory(folder.resolve("Airfoils"));
+    try (Stream<Path> files = Files.walk(model)) {
+      for (Path file : files.filter(Files::isRegularFile).toList()) {
+        Files.write(folder.resolve(model.relativize(file).toString()), Files.readAllBytes(file));
+      }
+    }
+  }
+
+  private void edit(String name, String pattern, String replacement) throws IOException {
+    String text = Files.readString(folder.resolve(name), StandardCharsets.ISO_8859_1);
+    assertThat(text).containsPattern(pattern);
+    Files.writeString(
+        folder.resolve(name), text.replaceAll(pattern, replacement), StandardCharsets.ISO_8859_1);
+  }
+
+  private void set(String name, String key, String value) throws IOException {
+    edit(name, "(?m)^\\s*\\S+(?=\\s+" + Pattern.quote(key) + "\\s)", value);
+  }
+
+  private Simulation prepare() {
+    return Runs.prepare(Runs.deck(folder.resolve("NREL-5MW.fst")), "duration", 70);
+  }
+
+  private double[] flap() {
+    return Runs.values(Runs.run(prepare(), Map.of("wind_speed", 9.0)), "RootMyb1");
+  }
+
+  @Test
+  void listsItsFilesAndNamesWhatItIgnores() throws IOException {
+    assertThat(prepare().files()).hasSize(15);
+    assertThat(prepare().findings(Set.of()).warnings().toString())
+        .contains("PCMode = 5", "InflowWind")
+        .doesNotContain("friction", "damper");
+    set(ELASTO, "YawFrctMod", "1");
+    set(ELASTO, "NacYaw", "8");
+    set(AERO, "NacelleDrag", "True");
+    set(AERO, "Wake_Mod", "3");
+    set("NREL-5MW.fst", "CompElast", "2");
+    set("NRELOffshrBsline5MW_Onshore_ServoDyn.dat", "NumTStC", "1");
+    assertThat(prepare().findings(Set.of()).warnings().toString())
+        .contains(
+            "YawFrctMod = 1",
+            "NacYaw = 8",
+            "NacelleDrag",
+            "free vortex wake",
+            "BeamDyn",
+            "tuned mass dampers");
+  }
+
+  @Test
+  void findsValuesByKeyInTheLayoutOfAnyVersion() throws IOException {
+    double[] before = flap();
+    edit(AERO, "1(\\s+)Wake_Mod", "2$1WakeMod");
+    edit(AERO, "3(\\s+)UA_Mod", "2 AFAeroMod - a key of version 3\n3$1UAMod");
+    edit(AERO, "1(\\s+)Skew_Mod", "2$1SkewMod");
+    edit(AERO, ".*(AoA34|BEM_Mod|SectAvg|SkewRedistr).*\\R", "");
+    edit(AERO, "Airfoils/", "Airfoils\\\\");
+    edit(ELASTO, "BldFile\\((\\d)\\)", "BldFile$1");
+    edit(ELASTO, "(?m)^(.*FlapDOF1)", "False PitchDOF - a key of version 5\n$1");
+    edit(ELASTO, "\\R", "\r\n");
+    edit(
+        "NRELOffshrBsline5MW_Blade.dat",
+        "(?m)^(\\s*(?:BlFract|\\(-\\)|\\d\\.\\d+E\\S+))\\s+\\S+",
+        "$1");
+    assertThat(flap()).isEqualTo(before);
+  }
+
+  @Test
+  void tunesThePublishedGains() {
+    Simulation tuned = prepare();
+    Runs.GAINS.forEach(
+        (gain, published) ->
+            assertThat(Runs.property(tuned, gain))
+                .as(gain)
+                .isCloseTo((Double) published, withinPercentage(10)));
+    assertThat(tuned.findings(Set.of()).warnings().toString())
+        .contains("are tuned", "not for certification");
+  }
+
+  @Test
+  void locksWhatTheDeckLocks() throws IOException {
+    for (String freedom :
+        List.of(
+            "FlapDOF1",
+            "FlapDOF2",
+            "EdgeDOF",
+            "DrTrDOF",
+            "YawDOF",
+            "TwFADOF1",
+            "TwFADOF2",
+            "TwSSDOF1",
+            "TwSSDOF2")) {
+      set(ELASTO, freedom, "False");
+    }
+    TimeSeries series = Runs.run(prepare(), Map.of("wind_speed", 9.0));
+    Stream.of("OoPDefl1", "IPDefl1", "TTDspFA", "TTDspSS")
+        .forEach(
+            channel ->
+                assertThat(Runs.values(series, channel))
+                    .containsOnly(new double[] {0}, within(0.0)));
+    assertThat(Runs.mean(series, "GenSpeed"))
+        .isCloseTo(97 * Runs.mean(series, "RotSpeed"), within(1e-9));
+  }
+
+  @Test
+  void aHeavierBladeUnbalancesTheRotor() throws IOException {
+    set(ELASTO, "TipMass(2)", "100");
+    TimeSeries series =
+        Runs.run(prepare(), Map.of("wind_speed", 18.0, "turbulence", 0.0, "shear", 0.0));
+    assertThat(Runs.mean(series, "RootFzb2") - Runs.mean(series, "RootFzb1"))
+        .isCloseTo(0.1 * 63 * Math.pow(12.1 * Math.PI / 30, 2), withinPercentage(40));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        ELASTO + "|TipRad|sixty|line 45, TipRad: 'sixty' is not a number",
+        ELASTO + "|HubRad|1,5|Numbers take a decimal point",
+        ELASTO + "|PtfmPDOF|True|a moving platform",
+        ELASTO + "|TwrFile|\"gone.dat\"|there is no file 'gone.dat'",
+        ELASTO + "|TipRad|80|Use the files of one turbine",
+        ELASTO + "|GBoxEff|0.97|out of range",
+        "NREL-5MW.fst|CompAero|1|AeroDyn 15",
+        "NRELOffshrBsline5MW_Blade.dat|NBlInpSt|50|has 49 rows, not 50",
+        "NRELOffshrBsline5MW_Blade.dat|BldFl1Sh(3)|1.2754|not to 1",
+        "Airfoils/DU21_A17.dat|NumAlf|100|do not reach from -180 to 180"
+      })
+  void namesAFault(String file, String key, String value, String message) throws IOException {
+    set(file, key, value);
+    assertThatThrownBy(this::prepare)
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining(message);
+  }
+
+  @Test
+  void needsTheRatingsAndRefusesASubstructureByName() {
+    assertThatThrownBy(() -> Runs.prepare(Map.of("model", folder.resolve("NREL-5MW.fst"))))
+        .hasMessageContaining("needs rated_power and rated_rotor_speed");
+    assertThatThrownBy(() -> Runs.prepare(Runs.deck(folder.resolve("NREL-5MW-monopile.fst"))))
+        .hasMessageContainingAll("SubDyn", "HydroDyn");
+  }
+}
