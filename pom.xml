@@ -52,6 +52,8 @@
       <dependency><groupId>io.windlife</groupId><artifactId>format.csv</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>io.windlife</groupId><artifactId>loads.files</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>io.windlife</groupId><artifactId>simulator.builtin</artifactId><version>${project.version}</version></dependency>
+      <dependency><groupId>io.windlife</groupId><artifactId>executor.local</artifactId><version>${project.version}</version></dependency>
+      <dependency><groupId>io.windlife</groupId><artifactId>loads.campaign</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>io.windlife</groupId><artifactId>surrogate.pce</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>io.windlife</groupId><artifactId>surrogate.kriging</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>io.windlife</groupId><artifactId>analysis.turbulence</artifactId><version>${project.version}</version></dependency>

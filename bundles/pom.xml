@@ -30,6 +30,8 @@
     <module>format.csv</module>
     <module>loads.files</module>
     <module>simulator.builtin</module>
+    <module>executor.local</module>
+    <module>loads.campaign</module>
     <module>surrogate.pce</module>
     <module>surrogate.kriging</module>
     <module>analysis.turbulence</module>

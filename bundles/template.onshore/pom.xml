@@ -6,5 +6,6 @@
   <description>An onshore study with synthetic data, to start from.</description>
   <dependencies>
     <dependency><groupId>io.windlife</groupId><artifactId>api</artifactId></dependency>
+    <dependency><groupId>io.windlife</groupId><artifactId>tables</artifactId></dependency>
   </dependencies>
 </project>

@@ -1,15 +1,15 @@
-# The mast and the loads are SYNTHETIC. Replace them with your own.
+# The mast is SYNTHETIC. Replace it with your own.
 # 'windlife plugins study' lists the keys, and 'windlife plugins mast' a provider's options.
 windlife: 1
-title: An onshore turbine at a synthetic site
+title: The NREL 5 MW turbine at a synthetic site
 seed: 1
 
-turbine: {hub_height: 100, rotor_diameter: 130, cut_in: 3, cut_out: 25}
+turbine: {hub_height: 90, rotor_diameter: 126, cut_in: 3, cut_out: 25}
 
 sites:
   - name: IEC IIB
     climate: {type: iec, class: IIB}
-    fixed: {air_density: 1.225} # what the loads need and the climate lacks
+    fixed: {air_density: 1.225} # what the other sites have and this climate lacks
   - name: Alone
     climate: &mast
       type: mast
@@ -26,15 +26,16 @@ sites:
       - {bearing: 240, distance: 3}
       - {bearing: 60, distance: 3}
 
-loads:
-  type: table
-  file: synthetic-loads.csv
-  inputs: {wind_speed: U, turbulence: sigma, shear: alpha, air_density: rho} # variable: column
+loads: # from-table.yaml takes them from a table instead
+  type: campaign
+  simulator: {type: builtin, model: nrel-5mw} # or your OpenFAST deck, or a file from 'windlife init turbine'
+  design: {type: halton, points: 120, seeds: 2} # raise either: only the new cases are run
 
-channels: # columns of the table, with the exponent that their DELs were counted with
-  blade_flap: {wohler: 10, unit: kN·m}
-  shaft_torque: {wohler: 6, unit: kN·m}
-  tower_base: {wohler: 4, unit: kN·m}
+channels: # OpenFAST's names
+  RootMyb1: {wohler: 10} # blade, flapwise
+  RootMxb1: {wohler: 10} # blade, edgewise
+  LSSGagMxa: {wohler: 6} # shaft torque
+  TwrBsMyt: {wohler: 4} # tower, fore-aft
 
 surrogates: # the first gives the verdict; the second is a cross-check
   - {type: kriging}

@@ -21,5 +21,7 @@
     <dependency><groupId>io.windlife</groupId><artifactId>format.bladed</artifactId></dependency>
     <dependency><groupId>io.windlife</groupId><artifactId>format.csv</artifactId></dependency>
     <dependency><groupId>io.windlife</groupId><artifactId>loads.files</artifactId></dependency>
+    <dependency><groupId>io.windlife</groupId><artifactId>executor.local</artifactId></dependency>
+    <dependency><groupId>io.windlife</groupId><artifactId>loads.campaign</artifactId></dependency>
   </dependencies>
 </project>

@@ -30,7 +30,14 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 public final class BesidePeers {
   private static final int REPEATS = 5;
   private static final List<String> ALL =
-      List.of("gemm-1000", "cholesky-2000", "kriging-625", "kriging-2000", "pce-2000");
+      List.of(
+          "gemm-1000",
+          "cholesky-2000",
+          "kriging-625",
+          "kriging-2000",
+          "pce-2000",
+          "rainflow",
+          "simulator");
 
   private final String python;
 
@@ -52,6 +59,10 @@ public final class BesidePeers {
         arguments.length == 1 ? ALL : Arrays.asList(arguments).subList(1, arguments.length)) {
       if (ALL.subList(0, 2).contains(workload)) {
         runs.dense(workload);
+      } else if (workload.equals("rainflow")) {
+        runs.rainflow();
+      } else if (workload.equals("simulator")) {
+        simulator();
       } else {
         runs.surrogate(workload);
       }
@@ -66,6 +77,26 @@ public final class BesidePeers {
         seconds("DenseBenchmark." + workload.replaceAll("-.*", ""), workload),
         peers,
         run -> run.get("seconds").asDouble());
+  }
+
+  private void rainflow() throws IOException, RunnerException, InterruptedException {
+    row(
+        "rainflow, ns per sample",
+        1e9 * seconds("RainflowBenchmark.del", "rainflow") / RainflowBenchmark.SAMPLES,
+        peers(External.shared("peers/peers.py"), "rainflow"),
+        run -> 1e9 / run.get("samples_per_s").asDouble());
+  }
+
+  /** The peer takes minutes, and runs once. */
+  private static void simulator() throws IOException, RunnerException, InterruptedException {
+    double peer = OpenFastPeer.seconds();
+    for (String way : List.of("inCampaign", "allChannels", "fromTheDeck")) {
+      print(
+          "simulator " + way + ", s",
+          seconds("SimulatorBenchmark." + way, "simulator"),
+          "TurbSim and OpenFAST",
+          peer);
+    }
   }
 
   private void surrogate(String workload)
@@ -97,15 +128,19 @@ public final class BesidePeers {
     ToDoubleFunction<String> median =
         peer -> Stats.median(peers.get(peer).stream().mapToDouble(figure).toArray());
     String best = Collections.min(peers.keySet(), Comparator.comparingDouble(median));
+    print(label, ours, best, median.applyAsDouble(best));
+  }
+
+  private static void print(String label, double ours, String peer, double theirs) {
     System.out.println(
         "| "
             + String.join(
                 " | ",
                 label,
                 Wording.number(ours),
-                best,
-                Wording.number(median.applyAsDouble(best)),
-                Wording.format("%.2f", median.applyAsDouble(best) / ours))
+                peer,
+                Wording.number(theirs),
+                Wording.format("%.2f", theirs / ours))
             + " |");
   }
 

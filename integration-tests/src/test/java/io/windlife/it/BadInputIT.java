@@ -47,7 +47,7 @@ class BadInputIT {
     }
     product.write(
         "study.yaml",
-        Files.readString(Product.EXAMPLE.resolve("study.yaml")).replace(sound, faulty));
+        Files.readString(Product.EXAMPLE.resolve("from-table.yaml")).replace(sound, faulty));
     Path earlier =
         Files.writeString(
             Files.createDirectory(folder.resolve("out")).resolve("results.json"), "earlier");

@@ -66,15 +66,17 @@ class ExampleIT {
           .hasSize(table.getValue().size() + 1);
     }
     assertThat(document.get("windlife").asInt()).isEqualTo(1);
-    assertThat(document.at("/provenance/inputs").findValuesAsText("sha256")).hasSize(3);
+    assertThat(document.at("/provenance/inputs").findValuesAsText("sha256")).hasSize(2);
     assertThat(document.at("/provenance/providers").findValuesAsText("type"))
-        .contains("mast", "frandsen", "kriging", "fatigue-reliability");
+        .contains("mast", "frandsen", "builtin", "kriging", "fatigue-reliability");
   }
 
   @Test
   void resultsGoToStandardOutputAndTheRestToStandardError() {
-    assertThat(run.out()).contains("2 of 9 cases miss").doesNotContain("warning", "Fitting");
-    assertThat(run.err()).contains("Fitting kriging", "warning: ").doesNotContain("WARNING");
+    assertThat(run.out()).contains("of 12 cases").doesNotContain("warning", "Fitting");
+    assertThat(run.err())
+        .contains("Simulating 240 cases", "Fitting kriging", "not for certification")
+        .doesNotContain("WARNING");
   }
 
   @Test
@@ -84,18 +86,34 @@ class ExampleIT {
             folder,
             "-Duser.language=tr -Duser.country=TR -Duser.timezone=Pacific/Auckland -Dwindlife.tty=true");
     Product.Outcome again =
-        elsewhere.run("run", "my site/study.yaml", "-o", "again", "--threads", 1, "--json");
+        elsewhere.run(
+            "run",
+            "my site/study.yaml",
+            "-o",
+            "again",
+            "--store",
+            results.resolve("store"),
+            "--threads",
+            1,
+            "--json");
     assertThat(again.json().get("tables")).isEqualTo(document.get("tables"));
     assertThat(again.err())
         .as("a progress bar on a terminal")
-        .containsPattern("Lifetime loads 100% \\[=+\\] 18/18");
+        .containsPattern("Lifetime loads 100% \\[=+\\] 24/24");
   }
 
   @Test
   void withoutTheVectorModuleTheResultsAgreeAndTheUserIsTold() throws IOException {
     JsonNode plain =
         new Product(folder, "-Dwindlife.vector=false")
-            .run("--json", "run", "my site/study.yaml", "-o", "plain")
+            .run(
+                "--json",
+                "run",
+                "my site/study.yaml",
+                "-o",
+                "plain",
+                "--store",
+                results.resolve("store"))
             .json();
     assertThat(plain.at("/provenance/kernels").asText()).isEqualTo("ojAlgo");
     assertThat(plain.get("warnings").toString()).contains("vector module is absent");
@@ -164,10 +182,12 @@ class ExampleIT {
             "Wind rose (% of the time)",
             "Turbulence",
             "Shear",
-            "blade_flap, pce",
-            "tower_base, m = 4",
+            "RootMyb1, pce",
+            "Design: turbulence",
+            "TwrBsMyt, m = 4",
             "Damage by sector",
-            "tower_base");
+            "TwrBsMyt");
+    assertThat(page).contains("not for certification");
     assertThat(Pattern.compile("(src|href)=\"[^#]").matcher(page).find()).isFalse();
   }
 

@@ -41,7 +41,7 @@ import org.osgi.framework.ServiceRegistration;
 @ExamReactorStrategy(PerClass.class)
 public class FelixIT {
   private static final Path ROOT = Path.of(System.getProperty("windlife.root"));
-  private static final Path STUDY = ROOT.resolve("examples/onshore/study.yaml");
+  private static final Path STUDY = ROOT.resolve("examples/onshore/from-table.yaml");
 
   @Rule public final TemporaryFolder folder = new TemporaryFolder();
 

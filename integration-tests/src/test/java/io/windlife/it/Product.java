@@ -43,22 +43,37 @@ record Product(Path folder, String javaOptions) {
   }
 
   Outcome run(Object... arguments) throws IOException {
-    return execute(
-        Stream.concat(Stream.of(HOME.resolve("bin/windlife")), Arrays.stream(arguments)).toArray());
+    return execute(command(arguments));
+  }
+
+  /** Starts the product, for the caller to end. What it prints is dropped. */
+  Process start(Object... arguments) throws IOException {
+    return builder(command(arguments))
+        .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+        .redirectError(ProcessBuilder.Redirect.DISCARD)
+        .start();
+  }
+
+  private static Object[] command(Object... arguments) {
+    return Stream.concat(Stream.of(HOME.resolve("bin/windlife")), Arrays.stream(arguments))
+        .toArray();
+  }
+
+  private ProcessBuilder builder(Object... command) {
+    ProcessBuilder builder =
+        new ProcessBuilder(Arrays.stream(command).map(Object::toString).toList())
+            .directory(folder.toFile());
+    builder
+        .environment()
+        .putAll(Map.of("JAVA_OPTS", javaOptions, "JAVA_HOME", System.getProperty("java.home")));
+    return builder;
   }
 
   Outcome execute(Object... command) throws IOException {
     Path out = Files.createTempFile(folder, ".out", "");
     Path err = Files.createTempFile(folder, ".err", "");
-    ProcessBuilder builder =
-        new ProcessBuilder(Arrays.stream(command).map(Object::toString).toList())
-            .directory(folder.toFile())
-            .redirectOutput(out.toFile())
-            .redirectError(err.toFile());
-    builder
-        .environment()
-        .putAll(Map.of("JAVA_OPTS", javaOptions, "JAVA_HOME", System.getProperty("java.home")));
-    Process process = builder.start();
+    Process process =
+        builder(command).redirectOutput(out.toFile()).redirectError(err.toFile()).start();
     try {
       assertThat(process.waitFor(10, TimeUnit.MINUTES)).as("the command ends").isTrue();
       return new Outcome(process.exitValue(), Files.readString(out), Files.readString(err));

@@ -13,7 +13,7 @@ import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The DTU 10 MW table at three IEC classes and the M5 mast. */
+/** The studies on real data. */
 class RealStudyIT {
   /**
    * The references and their tolerances are those of ../shared/METHODS.md: scikit-learn on 7,000
@@ -65,5 +65,35 @@ class RealStudyIT {
     assertThat(results.get("warnings").toString())
         .contains("NWTC M5: outside_domain is")
         .doesNotContain("IEC");
+  }
+
+  @Test
+  void theMastStudySimulatesAsWrittenAndItsSurrogatesAgree(@TempDir Path folder)
+      throws IOException {
+    JsonNode results =
+        new Product(folder, "-Xmx2g")
+            .run("run", External.shared("studies/nrel5mw-mast.yaml"), "--json")
+            .json();
+    assertThat(results.at("/tables/campaign_summary/0/cases").asInt()).isEqualTo(800);
+    assertThat(results.at("/tables/reliability")).hasSize(18);
+    assertThat(results.at("/tables/lifetime_loads"))
+        .hasSize(36)
+        .allSatisfy(
+            row -> {
+              JsonNode kriging =
+                  Product.row(
+                      results,
+                      "lifetime_loads",
+                      "site",
+                      row.get("site").asText(),
+                      "channel",
+                      row.get("channel").asText(),
+                      "surrogate",
+                      "kriging");
+              assertThat(row.get("del").asDouble())
+                  .as(row.toString())
+                  .isCloseTo(kriging.get("del").asDouble(), withinPercentage(8));
+              assertThat(row.get("outside_domain").asDouble()).as(row.toString()).isLessThan(0.01);
+            });
   }
 }

@@ -1,0 +1,5 @@
+/** The executor {@code local}. */
+@NullMarked
+package io.windlife.executor.local.internal;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,16 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent><groupId>io.windlife</groupId><artifactId>bundles</artifactId><version>0.1.0</version></parent>
+  <artifactId>loads.campaign</artifactId>
+  <description>Designs of points, simulated and stored case by case.</description>
+  <dependencies>
+    <dependency><groupId>io.windlife</groupId><artifactId>api</artifactId></dependency>
+    <dependency><groupId>io.windlife</groupId><artifactId>fatigue</artifactId></dependency>
+    <dependency><groupId>io.windlife</groupId><artifactId>numerics</artifactId></dependency>
+    <dependency><groupId>io.windlife</groupId><artifactId>tables</artifactId></dependency>
+    <dependency><groupId>io.windlife</groupId><artifactId>climate.iec</artifactId><scope>test</scope></dependency>
+    <dependency><groupId>io.windlife</groupId><artifactId>executor.local</artifactId><scope>test</scope></dependency>
+    <dependency><groupId>io.windlife</groupId><artifactId>testkit</artifactId><scope>test</scope></dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,214 @@
+package io.windlife.loads.campaign.internal;
+
+import io.windlife.api.Variables;
+import io.windlife.api.loads.Channel;
+import io.windlife.api.result.Figure;
+import io.windlife.api.result.Findings;
+import io.windlife.api.result.ResultTable;
+import io.windlife.api.result.Section;
+import io.windlife.api.series.Heading;
+import io.windlife.api.simulation.Case;
+import io.windlife.fatigue.Statistics;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.SplittableRandom;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The tables and figures of a campaign. */
+final class CampaignReport {
+  private static final String GROUP = "The campaign";
+  private static final int MOST_PLOTTED = 2000;
+  private static final int BOUND_STEPS = 42;
+  private static final List<String> STATISTICS = List.of("mean", "sd", "min", "max");
+
+  private CampaignReport() {}
+
+  static Findings ofDesign(Design design) {
+    Findings.Builder findings = Findings.builder().convention(design.describe());
+    List<double[]> shown = thinned(design.points());
+    for (int j = 1; j < design.variables().size(); j++) {
+      int variable = j;
+      List<Figure.Series> series = new ArrayList<>();
+      series.add(
+          new Figure.Series(
+              "points",
+              Figure.Style.POINTS,
+              shown.stream().mapToDouble(point -> point[0]).toArray(),
+              shown.stream().mapToDouble(point -> point[variable]).toArray()));
+      for (Region region : design.regions()) {
+        double[] speeds =
+            IntStream.rangeClosed(0, BOUND_STEPS)
+                .mapToDouble(
+                    i ->
+                        region.speeds().low()
+                            + (region.speeds().high() - region.speeds().low()) * i / BOUND_STEPS)
+                .toArray();
+        List<Region.Interval> intervals =
+            Arrays.stream(speeds).mapToObj(speed -> region.intervals(speed).get(variable)).toList();
+        series.add(
+            new Figure.Series(
+                "bounds",
+                Figure.Style.DASHED,
+                speeds,
+                intervals.stream().mapToDouble(Region.Interval::low).toArray()));
+        series.add(
+            new Figure.Series(
+                "bounds",
+                Figure.Style.DASHED,
+                speeds,
+                intervals.stream().mapToDouble(Region.Interval::high).toArray()));
+      }
+      findings.add(
+          new Figure(
+              Section.LOADS,
+              GROUP,
+              "Design: " + design.variables().get(j),
+              axis(Variables.WIND_SPEED),
+              axis(design.variables().get(j)),
+              series));
+    }
+    return findings.build();
+  }
+
+  static Findings ofRuns(
+      Design design,
+      List<Channel> channels,
+      List<Heading> headings,
+      List<Outcome> finished,
+      List<Outcome> failed) {
+    int total = finished.size() + failed.size();
+    Findings.Builder findings =
+        Findings.builder()
+            .add(
+                ResultTable.builder(
+                        "campaign_summary",
+                        Section.LOADS,
+                        "Campaign",
+                        "points",
+                        "seeds",
+                        "cases",
+                        "finished",
+                        "failed")
+                    .row(
+                        design.points().size(),
+                        design.seeds(),
+                        total,
+                        finished.size(),
+                        failed.size())
+                    .build());
+    List<String> leading =
+        Stream.concat(
+                design.variables().stream().map(name -> withUnit(name, Variables.unit(name))),
+                Stream.of("seed"))
+            .toList();
+    List<String> columns = new ArrayList<>(leading);
+    for (String suffix :
+        Stream.concat(Stream.of(""), STATISTICS.stream().map(name -> "_" + name)).toList()) {
+      IntStream.range(0, channels.size())
+          .forEach(
+              c -> columns.add(withUnit(channels.get(c).name() + suffix, headings.get(c).unit())));
+    }
+    ResultTable.Builder runs =
+        ResultTable.builder(
+                "campaign", Section.LOADS, "Every finished case", columns.toArray(String[]::new))
+            .detail()
+            .note(
+                "A channel's own column is its DEL. The load source 'table' reads this table's file.");
+    for (Outcome outcome : finished) {
+      List<Object> cells = leadingCells(design, outcome);
+      Arrays.stream(outcome.dels()).forEach(cells::add);
+      List.<ToDoubleFunction<Statistics>>of(
+              Statistics::mean, Statistics::sd, Statistics::min, Statistics::max)
+          .forEach(
+              statistic ->
+                  outcome.statistics().forEach(own -> cells.add(statistic.applyAsDouble(own))));
+      runs.row(cells.toArray());
+    }
+    findings.add(runs.build());
+    if (!failed.isEmpty()) {
+      ResultTable.Builder table =
+          ResultTable.builder(
+                  "failed_cases",
+                  Section.LOADS,
+                  "Failed cases",
+                  Stream.concat(leading.stream(), Stream.of("cause")).toArray(String[]::new))
+              .detail();
+      failed.forEach(
+          outcome ->
+              table.row(
+                  Stream.concat(leadingCells(design, outcome).stream(), outcome.failure().stream())
+                      .toArray()));
+      findings
+          .add(table.build())
+          .warn(
+              failures(failed, total)
+                  + " They are left out, so where they lie the loads may be too low. The table failed_cases lists them.");
+    }
+    List<Outcome> shown = thinned(finished);
+    double[] speeds =
+        shown.stream().mapToDouble(outcome -> value(outcome, Variables.WIND_SPEED)).toArray();
+    for (int c = 0; c < channels.size(); c++) {
+      int channel = c;
+      findings.add(
+          new Figure(
+              Section.LOADS,
+              GROUP,
+              "Each case: " + channels.get(c).name(),
+              axis(Variables.WIND_SPEED),
+              Figure.Axis.of(withUnit("DEL", headings.get(c).unit())),
+              List.of(
+                  new Figure.Series(
+                      "cases",
+                      Figure.Style.POINTS,
+                      speeds,
+                      shown.stream().mapToDouble(outcome -> outcome.dels()[channel]).toArray()))));
+    }
+    return findings.build();
+  }
+
+  /** How many failed, and the first of them. */
+  static String failures(List<Outcome> failed, int total) {
+    Case first = failed.get(0).simulated();
+    return failed.size()
+        + " of "
+        + total
+        + " cases failed. The first has "
+        + first.conditions().entrySet().stream()
+            .map(entry -> entry.getKey() + "=" + entry.getValue())
+            .collect(Collectors.joining(", "))
+        + " and seed="
+        + first.seed()
+        + ": "
+        + failed.get(0).failure().orElseThrow();
+  }
+
+  private static List<Object> leadingCells(Design design, Outcome outcome) {
+    List<Object> cells = new ArrayList<>();
+    design.variables().forEach(name -> cells.add(value(outcome, name)));
+    cells.add(outcome.simulated().seed());
+    return cells;
+  }
+
+  private static double value(Outcome outcome, String variable) {
+    return Objects.requireNonNull(outcome.simulated().conditions().get(variable));
+  }
+
+  /** A fixed stride would pick a pattern out of a Halton sequence. */
+  private static <T> List<T> thinned(List<T> all) {
+    SplittableRandom random = new SplittableRandom(0);
+    return all.stream().filter(unused -> random.nextInt(all.size()) < MOST_PLOTTED).toList();
+  }
+
+  private static Figure.Axis axis(String variable) {
+    return Figure.Axis.of(withUnit(variable, Variables.unit(variable)));
+  }
+
+  private static String withUnit(String name, String unit) {
+    return unit.isEmpty() ? name : name + " [" + unit + "]";
+  }
+}
