@@ -142,7 +142,7 @@ public final class BesideOpenFast {
         Function<double[], double[]> window = all -> Arrays.copyOfRange(all, 0, 801);
         findings.add(
             new Figure(
-                Section.LOADS,
+                Section.RUNS,
                 "In the same wind, at 18 m/s",
                 name,
                 Figure.Axis.of("time [s]"),
@@ -219,7 +219,7 @@ public final class BesideOpenFast {
       series.add(new Figure.Series("equal", Figure.Style.DASHED, ends, ends));
       findings.add(
           new Figure(
-              Section.LOADS,
+              Section.RUNS,
               "DELs in its own wind",
               CHANNELS.get(c),
               Figure.Axis.of("OpenFAST, one seed [kN-m]"),

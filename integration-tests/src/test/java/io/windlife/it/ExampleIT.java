@@ -165,6 +165,7 @@ class ExampleIT {
         .containsExactly(
             "Verdict",
             "Site climates",
+            "Runs",
             "Surrogates",
             "Lifetime loads",
             "Reliability",
@@ -187,7 +188,7 @@ class ExampleIT {
             "TwrBsMyt, m = 4",
             "Damage by sector",
             "TwrBsMyt");
-    assertThat(page).contains("not for certification");
+    assertThat(page.substring(0, page.indexOf("Site climates"))).contains("not for certification");
     assertThat(Pattern.compile("(src|href)=\"[^#]").matcher(page).find()).isFalse();
   }
 

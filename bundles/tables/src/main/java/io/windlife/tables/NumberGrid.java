@@ -22,6 +22,7 @@ public final class NumberGrid {
   private static final Pattern BARE_EXPONENT = Pattern.compile("(?<=\\d)(?=[-+]\\d{3}$)");
 
   private final List<double[]> rows = new ArrayList<>();
+  private final Path file;
   private final int width;
 
   /** Where and why the rows stop short; empty if they do not. */
@@ -29,18 +30,19 @@ public final class NumberGrid {
 
   private record Fault(int line, String cause) {}
 
-  private NumberGrid(int width) {
+  private NumberGrid(Path file, int width) {
+    this.file = file;
     this.width = width;
   }
 
   /**
-   * Reads to the end, or to the first row that is damaged.
+   * Reads the rest of an open file: to the end, or to the first row that is damaged.
    *
    * @param linesBefore the number that were read already
    */
-  public static NumberGrid read(BufferedReader reader, int linesBefore, int width)
+  public static NumberGrid read(Path file, BufferedReader reader, int linesBefore, int width)
       throws IOException {
-    NumberGrid grid = new NumberGrid(width);
+    NumberGrid grid = new NumberGrid(file, width);
     int line = linesBefore;
     int lastLine = line;
     List<String> before = List.of();
@@ -64,7 +66,9 @@ public final class NumberGrid {
       last = cells;
       lastLine = line;
     }
-    if (!before.isEmpty() && isCut(last.get(width - 1), before.get(width - 1))) {
+    if (!before.isEmpty()
+        && !TextFiles.endsWithLineEnd(file)
+        && isCut(last.get(width - 1), before.get(width - 1))) {
       grid.rows.remove(grid.rows.size() - 1);
       grid.fault =
           Optional.of(
@@ -121,7 +125,7 @@ public final class NumberGrid {
    *
    * @param timeOfRow the time in seconds that a whole row belongs to
    */
-  public void requireWhole(Path file, IntToDoubleFunction timeOfRow) {
+  public void requireWhole(IntToDoubleFunction timeOfRow) {
     if (fault.isPresent()) {
       throw ResultFiles.cutOff(
           Place.of(file).atLine(fault.get().line), size(), timeOfRow, fault.get().cause);

@@ -3,6 +3,8 @@ package io.windlife.api.option;
 import io.windlife.api.InputException;
 import io.windlife.api.Place;
 import io.windlife.api.Provider;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -148,37 +150,51 @@ public final class Options {
     return files(name).stream().findFirst();
   }
 
-  /** Where relative paths start, for a text that may be a word or a path. */
-  public Path folder() {
-    return folder;
+  /**
+   * The file that a text option names, for one that may be a word or a path; empty if there is no
+   * such file.
+   */
+  public Optional<Path> fileNamedBy(String name) {
+    return pathOf(text(name)).filter(Files::isRegularFile);
+  }
+
+  private Optional<Path> pathOf(String text) {
+    try {
+      return Optional.of(folder.resolve(text.replace('\\', '/')));
+    } catch (InvalidPathException e) {
+      return Optional.empty();
+    }
   }
 
   /**
    * The values of the named options as text, the same whenever they mean the same. A file stands
-   * there as the word "file": its content is what matters.
+   * there as the word "file", since its content is what matters; so does a text that names one of
+   * the hashed files.
    */
-  public String canonical(Collection<String> names) {
+  public String canonical(Collection<String> names, Collection<Path> hashed) {
     return names.stream()
         .filter(values::containsKey)
         .sorted()
-        .map(name -> name + "=" + canonicalValue(values.get(name)))
+        .map(name -> name + "=" + canonicalValue(values.get(name), hashed))
         .collect(Collectors.joining("; ", "{", "}"));
   }
 
-  private static String canonicalValue(@Nullable Object value) {
+  private String canonicalValue(@Nullable Object value, Collection<Path> hashed) {
     if (value instanceof Options options) {
-      return options.canonical(options.declared);
+      return options.canonical(options.declared, hashed);
     } else if (value instanceof Configured<?> configured) {
-      return configured.provider().type() + canonicalValue(configured.options());
+      return configured.provider().type() + canonicalValue(configured.options(), hashed);
     } else if (value instanceof Map<?, ?> map) {
       return map.entrySet().stream()
-          .map(e -> canonicalValue(e.getKey()) + "=" + canonicalValue(e.getValue()))
+          .map(e -> e.getKey() + "=" + canonicalValue(e.getValue(), hashed))
           .toList()
           .toString();
     } else if (value instanceof List<?> list) {
-      return list.stream().map(Options::canonicalValue).toList().toString();
+      return list.stream().map(item -> canonicalValue(item, hashed)).toList().toString();
     } else if (value instanceof String text) {
-      return text.length() + ":" + text;
+      return pathOf(text).filter(hashed::contains).isPresent()
+          ? "file"
+          : text.length() + ":" + text;
     } else if (value instanceof Double number) {
       // The decimal spelling of a double differs between versions of Java.
       return Double.toHexString(number);

@@ -12,6 +12,7 @@ import java.util.Set;
  * All that a step has to tell.
  *
  * @param warnings sentences on what may make a number wrong
+ * @param notices those of the warnings that bear on every number, and stand beside the verdict
  * @param conventions sentences on what the numbers mean
  */
 public record Findings(
@@ -19,6 +20,7 @@ public record Findings(
     List<ResultTable> tables,
     List<Figure> figures,
     List<String> warnings,
+    List<String> notices,
     List<String> conventions) {
   public static final Findings NONE = builder().build();
 
@@ -27,6 +29,7 @@ public record Findings(
     tables = List.copyOf(tables);
     figures = List.copyOf(figures);
     warnings = List.copyOf(warnings);
+    notices = List.copyOf(notices);
     conventions = List.copyOf(conventions);
   }
 
@@ -44,6 +47,7 @@ public record Findings(
     private final Map<String, List<ResultTable>> tables = new LinkedHashMap<>();
     private final List<Figure> figures = new ArrayList<>();
     private final Set<String> warnings = new LinkedHashSet<>();
+    private final Set<String> notices = new LinkedHashSet<>();
     private final Set<String> conventions = new LinkedHashSet<>();
 
     private Builder() {}
@@ -68,6 +72,7 @@ public record Findings(
       other.tables.forEach(this::add);
       figures.addAll(other.figures);
       warnings.addAll(other.warnings);
+      notices.addAll(other.notices);
       conventions.addAll(other.conventions);
       return this;
     }
@@ -75,6 +80,12 @@ public record Findings(
     public Builder warn(String sentence) {
       warnings.add(sentence);
       return this;
+    }
+
+    /** A warning that bears on every number. */
+    public Builder notice(String sentence) {
+      notices.add(sentence);
+      return warn(sentence);
     }
 
     public Builder convention(String sentence) {
@@ -88,6 +99,7 @@ public record Findings(
           tables.values().stream().map(ResultTable::join).toList(),
           figures,
           List.copyOf(warnings),
+          List.copyOf(notices),
           List.copyOf(conventions));
     }
   }

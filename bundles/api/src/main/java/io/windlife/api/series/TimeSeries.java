@@ -130,7 +130,7 @@ public final class TimeSeries {
       if (!Double.isFinite(values[i])) {
         throw new InputException(
             place,
-            "the value at time " + seconds(time[i]) + " is missing, NaN or infinite",
+            "the value at time " + seconds(time[i]) + " is missing, NaN, infinite or text",
             "The run has probably failed there. Run it again, or leave the file out.");
       }
     }

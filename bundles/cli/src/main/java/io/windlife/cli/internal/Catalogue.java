@@ -22,6 +22,8 @@ import java.util.stream.Stream;
  */
 final class Catalogue {
   private static final String STUDY = "study";
+  private static final String CONDITIONS =
+      "Its conditions, which a campaign varies and 'simulate --set' takes:";
 
   private final List<ProviderInfo> providers;
   private final List<Option> studyKeys;
@@ -78,6 +80,9 @@ final class Catalogue {
                     + p.description()
                     + "\n"
                     + optionLines(p.options())
+                    + (p.conditions().isEmpty()
+                        ? ""
+                        : "\n" + CONDITIONS + "\n" + optionLines(p.conditions()))
                     + "\n"));
     return text.toString();
   }
@@ -116,6 +121,7 @@ final class Catalogue {
     for (ProviderInfo p : providers) {
       plugins.row(p.kind(), p.type(), p.bundle(), p.version(), p.description());
       add.accept(List.of(p.kind(), p.type()), p.options());
+      add.accept(List.of("condition", p.type()), p.conditions());
     }
     return new Results(
         "Providers",
@@ -134,7 +140,11 @@ final class Catalogue {
     providers.forEach(
         p ->
             page.append("\n## " + p.kind() + ": `" + p.type() + "`\n\n" + p.description() + "\n")
-                .append(markdownTable(p.options())));
+                .append(markdownTable(p.options()))
+                .append(
+                    p.conditions().isEmpty()
+                        ? ""
+                        : "\n" + CONDITIONS + "\n" + markdownTable(p.conditions())));
     return page.toString();
   }
 

@@ -57,7 +57,7 @@ final class FileCount {
     ResultTable.Builder dels =
         ResultTable.builder(
             "dels",
-            Section.LOADS,
+            Section.RUNS,
             "Damage-equivalent loads, as ranges",
             "file",
             "channel",
@@ -126,7 +126,7 @@ final class FileCount {
     ResultTable.Builder table =
         ResultTable.builder(
             "channels",
-            Section.LOADS,
+            Section.RUNS,
             "Channels; count one with --channel NAME:M",
             "file",
             "number",
@@ -148,14 +148,7 @@ final class FileCount {
             options.optionalNumber("sn_knee").orElse(Double.POSITIVE_INFINITY),
             options.optionalNumber("sn_slope").orElse(channel.wohlerExponent()));
     return ResultTable.builder(
-            "damage",
-            Section.LOADS,
-            "Miner's sum",
-            "file",
-            "channel",
-            "wohler",
-            "seconds",
-            "damage")
+            "damage", Section.RUNS, "Miner's sum", "file", "channel", "wohler", "seconds", "damage")
         .row(
             window.series().source(),
             channel.name(),
@@ -181,7 +174,7 @@ final class FileCount {
     ResultTable.Builder table =
         ResultTable.builder(
                 name,
-                Section.LOADS,
+                Section.RUNS,
                 "Markov matrix by " + rows + " and " + columns,
                 rows + "_low",
                 rows + "_high",

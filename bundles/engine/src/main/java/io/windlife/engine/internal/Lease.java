@@ -10,6 +10,7 @@ import io.windlife.api.option.Configured;
 import io.windlife.api.option.Option;
 import io.windlife.api.option.Options;
 import io.windlife.api.option.ProviderLookup;
+import io.windlife.api.simulation.Simulator;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -165,7 +166,8 @@ final class Lease implements ProviderLookup, AutoCloseable {
                 bundle.getSymbolicName(),
                 bundle.getVersion().toString(),
                 provider.description(),
-                provider.options()),
+                provider.options(),
+                provider instanceof Simulator simulator ? simulator.conditions() : List.of()),
             ranking,
             bundle.getVersion()));
   }

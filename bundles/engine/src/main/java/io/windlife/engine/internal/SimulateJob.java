@@ -142,7 +142,7 @@ final class SimulateJob {
   private static ResultTable statistics(TimeSeries series) {
     ResultTable.Builder table =
         ResultTable.builder(
-            "statistics", Section.LOADS, "Channels", "channel", "unit", "mean", "sd", "min", "max");
+            "statistics", Section.RUNS, "Channels", "channel", "unit", "mean", "sd", "min", "max");
     for (int j = 1; j < series.headings().size(); j++) {
       Statistics own = Statistics.of(series.values(j));
       table.row(

@@ -76,6 +76,7 @@ final class SurrogateReport {
               + Wording.percent(Math.max(0, validation.explained()))
               + " of the variance of "
               + channel
+              + regime.map(name -> " (" + name + ")").orElse("")
               + " on rows that it did not see. Add rows, or look for an input that is missing.");
     }
   }

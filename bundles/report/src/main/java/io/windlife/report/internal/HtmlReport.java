@@ -25,6 +25,8 @@ final class HtmlReport {
           Map.of(
               Section.CLIMATE,
               "Site climates",
+              Section.RUNS,
+              "Runs",
               Section.SURROGATES,
               "Surrogates",
               Section.LOADS,

@@ -21,6 +21,7 @@ record VerdictView(Findings findings, Html html) {
           Verdict.summary(verdicts));
       matrix(verdicts);
     }
+    findings.notices().forEach(notice -> html.element("p class=\"notice\"", notice));
     if (!findings.warnings().isEmpty()) {
       html.markup("<p class=\"notice\">Read the ")
           .element(

@@ -82,8 +82,8 @@ public final class BladedFormat implements TimeSeriesFormat {
     int stations = header.stations();
     int variables = header.variables();
     try (BufferedReader reader = TextFiles.open(data)) {
-      NumberGrid grid = NumberGrid.read(reader, 0, variables);
-      grid.requireWhole(data, row -> header.time(Math.max(0, (row + 1) / stations - 1)));
+      NumberGrid grid = NumberGrid.read(data, reader, 0, variables);
+      grid.requireWhole(row -> header.time(Math.max(0, (row + 1) / stations - 1)));
       requireSize(header, data, (long) grid.size() * variables);
       return channel ->
           IntStream.range(0, header.steps())

@@ -41,8 +41,8 @@ public final class CsvFormat implements TimeSeriesFormat {
   private static final Pattern TIME = Pattern.compile("(?i)#? ?(t|time|time[_ ]s|seconds)");
   private static final Map<String, Double> SECONDS =
       Map.of(
-          "", 1.0, "s", 1.0, "sec", 1.0, "second", 1.0, "seconds", 1.0, "ms", 1e-3, "min", 60.0,
-          "h", 3600.0);
+          "", 1.0, "-", 1.0, "s", 1.0, "sec", 1.0, "second", 1.0, "seconds", 1.0, "ms", 1e-3, "min",
+          60.0, "h", 3600.0);
 
   @Override
   public String type() {

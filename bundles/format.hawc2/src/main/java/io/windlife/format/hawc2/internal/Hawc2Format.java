@@ -82,8 +82,8 @@ public final class Hawc2Format implements TimeSeriesFormat {
 
   private static IntFunction<double[]> text(Selection header, Path data) {
     try (BufferedReader reader = TextFiles.open(data)) {
-      NumberGrid grid = NumberGrid.read(reader, 0, header.headings().size());
-      grid.requireWhole(data, row -> grid.get(row, 0));
+      NumberGrid grid = NumberGrid.read(data, reader, 0, header.headings().size());
+      grid.requireWhole(row -> grid.get(row, 0));
       if (grid.size() != header.scans()) {
         throw ResultFiles.cutOff(
             Place.of(data),

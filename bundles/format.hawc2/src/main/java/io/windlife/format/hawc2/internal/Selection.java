@@ -6,6 +6,7 @@ import io.windlife.api.Wording;
 import io.windlife.api.series.Heading;
 import io.windlife.tables.NumberGrid;
 import io.windlife.tables.ResultFiles;
+import io.windlife.tables.TextFiles;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -80,8 +81,9 @@ record Selection(int scans, double step, boolean binary, List<Heading> headings,
 
   private static double[] scales(Path file, List<String> lines, int channels) {
     List<String> written = lines.stream().limit(channels).map(String::strip).toList();
+    boolean cut = written.size() == lines.size() && !TextFiles.endsWithLineEnd(file);
     if (written.size() < channels
-        || !written.get(channels - 1).matches("(?i).*\\d[ed][-+]\\d\\d+|[-+]?(nan|inf).*")) {
+        || (cut && !written.get(channels - 1).matches("(?i).*\\d[ed][-+]\\d\\d+"))) {
       throw damaged(file, "the scale factors of the " + channels + " channels are not all there");
     }
     return written.stream().mapToDouble(NumberGrid::number).toArray();

@@ -44,8 +44,8 @@ final class TextResults {
                   names,
                   cells.size() == names.size() ? cells : bracketed(text),
                   Place.of(file).atLine(line));
-          NumberGrid grid = NumberGrid.read(reader, line, headings.size());
-          grid.requireWhole(file, row -> grid.get(row, 0));
+          NumberGrid grid = NumberGrid.read(file, reader, line, headings.size());
+          grid.requireWhole(row -> grid.get(row, 0));
           return new TimeSeries(file.toString(), headings, grid::column, List.of());
         }
         names = cells;

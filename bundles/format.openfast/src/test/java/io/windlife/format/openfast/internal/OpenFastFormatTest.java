@@ -148,6 +148,15 @@ class OpenFastFormatTest extends FormatContract {
   }
 
   @Test
+  void aShortLastNumberIsWholeIfItsLineEnds() throws IOException {
+    assertThat(
+            read(Files.writeString(
+                    folder.resolve("a.out"), "Time My\n(s) (kN)\n0 1.25e-05\n1 12.125\n2 3.5\n"))
+                .values(1))
+        .containsExactly(1.25e-5, 12.125, 3.5);
+  }
+
+  @Test
   void readsBlanksForTabsAndFortransExponents() throws IOException {
     TimeSeries series =
         read(

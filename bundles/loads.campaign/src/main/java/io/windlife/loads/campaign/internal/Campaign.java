@@ -2,6 +2,7 @@ package io.windlife.loads.campaign.internal;
 
 import io.windlife.api.ComputationException;
 import io.windlife.api.InputException;
+import io.windlife.api.Place;
 import io.windlife.api.Progress;
 import io.windlife.api.RunContext;
 import io.windlife.api.Samples;
@@ -58,6 +59,8 @@ final class Campaign implements LoadPlan {
     this.model = model;
     this.design = design;
     this.channels = channels;
+    CampaignReport.requireOwnColumns(
+        design, channels, Place.of(options.place().source()).child("channels"));
     headings =
         ChannelNames.of(options, channels).stream()
             .map(name -> simulation.channel(name.text(), name.place()))

@@ -75,7 +75,9 @@ public final class CampaignLoadSource implements LoadSource {
             context.identity(simulator.provider()),
             simulator
                 .options()
-                .canonical(simulator.provider().options().stream().map(Option::name).toList()),
+                .canonical(
+                    simulator.provider().options().stream().map(Option::name).toList(),
+                    simulation.files()),
             context.recordInputs(
                 Stream.concat(simulator.options().allFiles().stream(), simulation.files().stream())
                     .toList()),

@@ -1,5 +1,7 @@
 package io.windlife.loads.campaign.internal;
 
+import io.windlife.api.InputException;
+import io.windlife.api.Place;
 import io.windlife.api.Variables;
 import io.windlife.api.loads.Channel;
 import io.windlife.api.result.Figure;
@@ -11,8 +13,10 @@ import io.windlife.api.simulation.Case;
 import io.windlife.fatigue.Statistics;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -21,12 +25,30 @@ import java.util.stream.Stream;
 
 /** The tables and figures of a campaign. */
 final class CampaignReport {
-  private static final String GROUP = "The campaign";
+
   private static final int MOST_PLOTTED = 2000;
   private static final int BOUND_STEPS = 42;
-  private static final List<String> STATISTICS = List.of("mean", "sd", "min", "max");
+  private static final List<String> SUFFIXES = List.of("", "_mean", "_sd", "_min", "_max");
 
   private CampaignReport() {}
+
+  /**
+   * The table of runs has a column for each variable and five for each channel, and keeps a unit
+   * apart from its name.
+   */
+  static void requireOwnColumns(Design design, List<Channel> channels, Place place) {
+    Set<String> taken = new HashSet<>(design.variables());
+    taken.add("seed");
+    for (Channel channel : channels) {
+      if (channel.name().contains(" [")
+          || !SUFFIXES.stream().allMatch(suffix -> taken.add(channel.name() + suffix))) {
+        throw new InputException(
+            place.child(channel.name()),
+            "this name cannot head a column of its own in the campaign's table",
+            "Choose another, without brackets; 'outputs' ties it to the simulator's.");
+      }
+    }
+  }
 
   static Findings ofDesign(Design design) {
     Findings.Builder findings = Findings.builder().convention(design.describe());
@@ -65,8 +87,8 @@ final class CampaignReport {
       }
       findings.add(
           new Figure(
-              Section.LOADS,
-              GROUP,
+              Section.RUNS,
+              "",
               "Design: " + design.variables().get(j),
               axis(Variables.WIND_SPEED),
               axis(design.variables().get(j)),
@@ -87,7 +109,7 @@ final class CampaignReport {
             .add(
                 ResultTable.builder(
                         "campaign_summary",
-                        Section.LOADS,
+                        Section.RUNS,
                         "Campaign",
                         "points",
                         "seeds",
@@ -107,15 +129,14 @@ final class CampaignReport {
                 Stream.of("seed"))
             .toList();
     List<String> columns = new ArrayList<>(leading);
-    for (String suffix :
-        Stream.concat(Stream.of(""), STATISTICS.stream().map(name -> "_" + name)).toList()) {
+    for (String suffix : SUFFIXES) {
       IntStream.range(0, channels.size())
           .forEach(
               c -> columns.add(withUnit(channels.get(c).name() + suffix, headings.get(c).unit())));
     }
     ResultTable.Builder runs =
         ResultTable.builder(
-                "campaign", Section.LOADS, "Every finished case", columns.toArray(String[]::new))
+                "campaign", Section.RUNS, "Every finished case", columns.toArray(String[]::new))
             .detail()
             .note(
                 "A channel's own column is its DEL. The load source 'table' reads this table's file.");
@@ -134,7 +155,7 @@ final class CampaignReport {
       ResultTable.Builder table =
           ResultTable.builder(
                   "failed_cases",
-                  Section.LOADS,
+                  Section.RUNS,
                   "Failed cases",
                   Stream.concat(leading.stream(), Stream.of("cause")).toArray(String[]::new))
               .detail();
@@ -145,7 +166,7 @@ final class CampaignReport {
                       .toArray()));
       findings
           .add(table.build())
-          .warn(
+          .notice(
               failures(failed, total)
                   + " They are left out, so where they lie the loads may be too low. The table failed_cases lists them.");
     }
@@ -156,8 +177,8 @@ final class CampaignReport {
       int channel = c;
       findings.add(
           new Figure(
-              Section.LOADS,
-              GROUP,
+              Section.RUNS,
+              "",
               "Each case: " + channels.get(c).name(),
               axis(Variables.WIND_SPEED),
               Figure.Axis.of(withUnit("DEL", headings.get(c).unit())),

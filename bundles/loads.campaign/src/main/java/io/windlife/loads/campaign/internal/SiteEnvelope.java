@@ -21,6 +21,10 @@ import org.apache.commons.math3.analysis.interpolation.LinearInterpolator;
 final class SiteEnvelope {
   private static final int KNOTS = 12;
   private static final double TAIL = 5e-4;
+
+  /** At a Wöhler exponent of 10, much of the damage lies far out in this tail. */
+  private static final double TURBULENCE_TAIL = 5e-5;
+
   private static final double OFFSET = 0.05;
 
   private SiteEnvelope() {}
@@ -68,7 +72,11 @@ final class SiteEnvelope {
       AtSpeed conditions = new AtSpeed(site.climate(), speed);
       for (String variable : site.climate().variables()) {
         if (variables.contains(variable) && !variable.equals(Variables.WIND_SPEED)) {
-          double[] ends = conditions.quantiles(variable, TAIL, 1 - TAIL);
+          double[] ends =
+              conditions.quantiles(
+                  variable,
+                  TAIL,
+                  1 - (variable.equals(Variables.TURBULENCE) ? TURBULENCE_TAIL : TAIL));
           hull.merge(variable, new Region.Interval(ends[0], ends[1]), Region.Interval::hull);
         }
       }

@@ -68,6 +68,15 @@ class CampaignTest {
   }
 
   @Test
+  void aModelThatMovesKeepsItsCases(@TempDir Path folder) throws IOException {
+    for (String name : List.of("here.fst", "there.fst")) {
+      simulator.files = List.of(Files.writeString(folder.resolve(name), "one turbine"));
+      campaigns.run(SMALL, "simulator", Map.of("type", "formula", "model", simulator.files.get(0)));
+    }
+    assertThat(simulator.runs).hasValue(40);
+  }
+
+  @Test
   void aUsualExponentIsStoredAlreadyAndAnotherIsAdded() {
     newRuns(SMALL);
     campaigns.channels = List.of(new Channel("steel", 3, ""), new Channel("glass", 10, ""));
@@ -128,6 +137,9 @@ class CampaignTest {
     assertThatThrownBy(
             () -> campaigns.plan(Map.of("type", "random"), "domain", Map.of("type", "dimitrov")))
         .hasMessageContaining("no use");
+    campaigns.channels = List.of(new Channel("shear", 4, ""));
+    assertThatThrownBy(() -> campaigns.plan(SMALL, "outputs", Map.of("shear", "Load")))
+        .hasMessageContaining("a column of its own");
     campaigns.channels = List.of(new Channel("Laod", 4, ""));
     assertThatThrownBy(() -> campaigns.plan(SMALL))
         .hasMessageContainingAll("channels.Laod", "Did you mean 'Load'");

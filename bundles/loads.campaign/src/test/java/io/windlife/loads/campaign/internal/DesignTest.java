@@ -78,11 +78,12 @@ class DesignTest {
     Region.Bounds turbulence =
         SiteEnvelope.of(campaigns.sites, new SpeedRange(4, 25), Map.of("turbulence", Range.ANY))
             .get("turbulence");
-    // The lognormal with mean 0.16 (0.75 U + 3.8) and sd 0.224 has these quantiles 3.29 standard
+    // The lognormal with mean 0.16 (0.75 U + 3.8) and sd 0.224 has its 99.995 % quantile 3.89
+    // standard
     // deviations out.
     double mean = 0.16 * (0.75 * 25 + 3.8);
     double spread = Math.sqrt(Math.log1p(Math.pow(0.224 / mean, 2)));
-    double high = mean * Math.exp(3.29 * spread - spread * spread / 2);
+    double high = mean * Math.exp(3.89 * spread - spread * spread / 2);
     double low = 0.12 * (0.75 * 25 + 5.6);
     assertThat(turbulence.at(new double[] {25}).high())
         .isCloseTo(high + 0.05 * (high - low), withinPercentage(0.5));

@@ -42,7 +42,9 @@ final class FormulaSimulator implements Simulator, Simulation {
 
   @Override
   public List<Option> options() {
-    return List.of(Option.number("setting", "Part of each case's key.").defaultTo(0));
+    return List.of(
+        Option.number("setting", "Part of each case's key.").defaultTo(0),
+        Option.text("model", "A path."));
   }
 
   @Override

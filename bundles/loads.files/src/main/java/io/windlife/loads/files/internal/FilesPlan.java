@@ -192,7 +192,7 @@ final class FilesPlan implements LoadPlan {
     ResultTable.Builder table =
         ResultTable.builder(
                 "dels",
-                Section.LOADS,
+                Section.RUNS,
                 "DELs and statistics of each file",
                 "file",
                 "channel",

@@ -161,7 +161,7 @@ final class BuiltinSimulation implements Simulation {
   public Findings findings(Set<String> given) {
     Findings.Builder findings =
         Findings.builder()
-            .warn(
+            .notice(
                 "The loads come from the built-in simulator, a reduced model. They are not for certification.");
     if (!model.ignored().isEmpty()) {
       findings.warn(
@@ -225,7 +225,7 @@ final class BuiltinSimulation implements Simulation {
     ResultTable.Builder table =
         ResultTable.builder(
                 "simulator",
-                Section.LOADS,
+                Section.RUNS,
                 "The simulated turbine",
                 "property",
                 "value",

@@ -1,7 +1,6 @@
 package io.windlife.simulator.builtin.internal;
 
 import io.windlife.api.RunContext;
-import io.windlife.api.Wording;
 import io.windlife.api.climate.Turbine;
 import io.windlife.api.option.Option;
 import io.windlife.api.option.Options;
@@ -11,8 +10,6 @@ import io.windlife.simulator.builtin.internal.deck.Deck;
 import io.windlife.simulator.builtin.internal.model.TurbineFile;
 import io.windlife.simulator.builtin.internal.model.TurbineModel;
 import io.windlife.tables.ResultFiles;
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -93,23 +90,19 @@ public final class BuiltinSimulator implements Simulator {
     if (name.equalsIgnoreCase(TurbineFile.DEFAULT)) {
       return TurbineFile.readDefault(Operation.OPTIONS);
     }
-    try {
-      Path file = options.folder().resolve(name.replace('\\', '/'));
-      if (Files.isRegularFile(file)) {
-        return ResultFiles.hasEnding(file, ".yaml", ".yml")
-            ? TurbineFile.read(file, Operation.OPTIONS)
-            : Deck.read(file);
-      }
-    } catch (InvalidPathException e) {
-      throw options.error("model", Wording.quote(name) + " is no path", "Correct it.");
-    }
-    throw options.error(
-        "model",
-        "there is no model or file '" + name + "'",
-        "Give "
-            + TurbineFile.DEFAULT
-            + ", or a path that starts from "
-            + options.folder().toAbsolutePath().normalize()
-            + ".");
+    Path file =
+        options
+            .fileNamedBy("model")
+            .orElseThrow(
+                () ->
+                    options.error(
+                        "model",
+                        "there is no model or file '" + name + "'",
+                        "Give "
+                            + TurbineFile.DEFAULT
+                            + " or a path, which in a study starts from the study's folder."));
+    return ResultFiles.hasEnding(file, ".yaml", ".yml")
+        ? TurbineFile.read(file, Operation.OPTIONS)
+        : Deck.read(file);
   }
 }

@@ -11,7 +11,11 @@ import java.util.List;
  * unpitched blade. Each stage is one short loop over the nodes, so the processor overlaps them.
  */
 public final class BladeFlow {
-  /** Øye's model: this share of a change in the steady induction passes its first lag at once. */
+  /**
+   * Øye's model: this share of a change in the steady induction passes its first lag at once. As in
+   * OpenFAST 4 and 5, whose step holds the wind and starts from the old induction factor, a gust at
+   * a constant factor has no such share.
+   */
   private static final double PROMPT_SHARE = 0.6;
 
   /** The undisturbed flow relative to each node, in m/s. {@link #update} adds the wake's. */
@@ -44,6 +48,8 @@ public final class BladeFlow {
     final double area;
     final double tableScale;
     final double secondLag;
+
+    /** The four-state model takes the angle of attack at three quarters of the chord. */
     final double rearPoint;
 
     final boolean blocked;
@@ -51,6 +57,8 @@ public final class BladeFlow {
     double axialFactor;
     double steadyNormal;
     double steadyTangential;
+    double slowFactor;
+    double slowFlow;
     double slowNormal;
     double slowTangential;
     double inducedNormal;
@@ -59,7 +67,7 @@ public final class BladeFlow {
     double speed;
     double attack;
 
-    Element(Strip strip, double areas, boolean threeQuarterChord) {
+    Element(Strip strip, double areas) {
       Polar polar = strip.polar();
       section =
           polar
@@ -75,7 +83,7 @@ public final class BladeFlow {
       area = strip.radius() * strip.width() / areas;
       tableScale = 1 / (InductionTable.MIDDLE * radiusShare);
       secondLag = 1 / (0.39 - 0.26 * radiusShare * radiusShare);
-      rearPoint = threeQuarterChord ? 0.5 * chord : 0;
+      rearPoint = section instanceof FourStateLift && section.isUnsteady() ? 0.5 * chord : 0;
 
       blocked = strip.annulus().isBlocked();
     }
@@ -84,10 +92,7 @@ public final class BladeFlow {
   BladeFlow(List<Strip> strips, Aerodynamics.Induction settings) {
     this.settings = settings;
     double areas = strips.stream().mapToDouble(strip -> strip.radius() * strip.width()).sum();
-    elements =
-        strips.stream()
-            .map(strip -> new Element(strip, areas, settings.threeQuarterChord()))
-            .toArray(Element[]::new);
+    elements = strips.stream().map(strip -> new Element(strip, areas)).toArray(Element[]::new);
     normalFlow = new double[elements.length];
     tangentialFlow = new double[elements.length];
     pitchRate = new double[elements.length];
@@ -158,10 +163,13 @@ public final class BladeFlow {
       Element e = elements[i];
       double rate = wake.response * e.secondLag;
       double second = lagging && rate < 2 ? rate / (1 + 0.5 * rate) : 1;
+      e.slowFactor = between(e.slowFactor, e.axialFactor, first);
+      e.slowFlow = between(e.slowFlow, normalFlow[i], first);
+      double prompt = e.steadyNormal - e.slowFactor * (normalFlow[i] - e.slowFlow);
       e.slowNormal = between(e.slowNormal, e.steadyNormal, first);
       e.slowTangential = between(e.slowTangential, e.steadyTangential, first);
       e.inducedNormal =
-          between(e.inducedNormal, between(e.slowNormal, e.steadyNormal, PROMPT_SHARE), second);
+          between(e.inducedNormal, between(e.slowNormal, prompt, PROMPT_SHARE), second);
       e.inducedTangential =
           between(
               e.inducedTangential,

@@ -47,6 +47,9 @@ final class AeroDyn {
     if (file.number("AFTabMod", 1) > 1) {
       deck.ignore(file, "AFTabMod", "all but the first table of each airfoil");
     }
+    if (file.number("Skew_Mod", 0) < 0) {
+      deck.ignore(file, "Skew_Mod", "the removal of the skewed flow");
+    }
     deck.ignoreIfOn(file, "SkewMomCorr", "the skew correction of the momentum balance");
     deck.ignoreIfOn(file, "SectAvg", "sector averaging");
     deck.ignoreIfOn(file, "NacelleDrag", "the nacelle's drag");
@@ -101,8 +104,7 @@ final class AeroDyn {
             ? file.number(
                 file.either("SkewRedistrFactor", "SkewModFactor"),
                 Aerodynamics.Induction.USUAL_SKEW_FACTOR)
-            : 0,
-        file.flag("AoA34", isUnsteady()));
+            : 0);
   }
 
   private boolean isUnsteady() {

@@ -147,7 +147,7 @@ public final class Deck {
           "the absence of control: the simulator's controller acts, with a generator that has no losses and a rigid yaw drive");
       return Optional.empty();
     }
-    DeckFile servo = open(main.file("ServoFile"));
+    DeckFile servo = open(main.file(main.either("ServoFile", "ServoFile(1)")));
     ignore(servo, "PCMode", "its pitch controller");
     ignore(servo, "VSContrl", "its torque controller");
     ignoreIfOn(servo, "YCMode", "yaw control");

@@ -139,10 +139,6 @@ final class DeckFile {
     return value.matches("(?i)\\.?t.*");
   }
 
-  boolean flag(String key, boolean fallback) {
-    return isDefault(key) ? fallback : flag(key);
-  }
-
   /** Whether a flag is true, or a number is not zero. False if the key is absent. */
   boolean isOn(String key) {
     return !isDefault(key)

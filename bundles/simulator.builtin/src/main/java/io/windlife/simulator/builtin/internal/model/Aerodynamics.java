@@ -38,7 +38,6 @@ public record Aerodynamics(List<Node> nodes, Induction induction, TowerEffects t
    * @param dynamic whether induction lags
    * @param timeConstant of that lag in s; if empty, it follows the wind and the induction
    * @param skewFactor of Pitt and Peters' correction; 0 for none
-   * @param threeQuarterChord whether the angle of attack is taken there
    */
   public record Induction(
       boolean axial,
@@ -49,8 +48,7 @@ public record Aerodynamics(List<Node> nodes, Induction induction, TowerEffects t
       boolean tangentialDrag,
       boolean dynamic,
       OptionalDouble timeConstant,
-      double skewFactor,
-      boolean threeQuarterChord) {
+      double skewFactor) {
     /** Pitt and Peters 1981. */
     public static final double USUAL_SKEW_FACTOR = 15 * Math.PI / 32;
   }

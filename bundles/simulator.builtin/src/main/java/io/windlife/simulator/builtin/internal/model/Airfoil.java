@@ -9,9 +9,9 @@ import java.util.Optional;
  */
 public record Airfoil(
     Curve lift, Curve drag, Curve moment, Lags lags, Optional<AttachedFlow> attachedFlow) {
-  /** With the usual lags, and no further constants. */
+  /** With the lags of a thin airfoil, and no further constants. */
   public Airfoil(Curve lift, Curve drag, Curve moment) {
-    this(lift, drag, moment, Lags.USUAL, Optional.empty());
+    this(lift, drag, moment, Lags.THIN_AIRFOIL, Optional.empty());
   }
 
   /**
@@ -42,6 +42,9 @@ public record Airfoil(
       double separation) {
     /** Leishman and Beddoes' values, which OpenFAST also takes by default. */
     public static final Lags USUAL = new Lags(0.3, 0.14, 0.7, 0.53, 1.7, 3);
+
+    /** Jones' fit to Wagner's function, which holds in incompressible flow. */
+    public static final Lags THIN_AIRFOIL = new Lags(0.165, 0.0455, 0.335, 0.3, 1.7, 3);
   }
 
   /** Whether a table's angles reach all the way round, to a tenth of a degree. */

@@ -159,8 +159,7 @@ public final class TurbineFile {
             false,
             true,
             OptionalDouble.empty(),
-            Aerodynamics.Induction.USUAL_SKEW_FACTOR,
-            true),
+            Aerodynamics.Induction.USUAL_SKEW_FACTOR),
         new Aerodynamics.TowerEffects(true, nacelle.overhang() > 0, true));
   }
 

@@ -29,7 +29,7 @@ class AerodynamicsTest {
   private static Annulus annulus(double chord, double twist, boolean losses) {
     Aerodynamics.Induction settings =
         new Aerodynamics.Induction(
-            true, true, losses, losses, false, false, false, OptionalDouble.empty(), 0, false);
+            true, true, losses, losses, false, false, false, OptionalDouble.empty(), 0);
     return new Annulus(
         new Aerodynamics.Node(0, 0, 0, 0, twist, chord, THIN.airfoil(), false),
         THIN,
@@ -93,7 +93,7 @@ class AerodynamicsTest {
         if (i >= 10) {
           assertThat(section.lift / (0.02 * SLOPE))
               .isCloseTo(
-                  1 - 0.3 * Math.exp(-0.14 * travelled) - 0.7 * Math.exp(-0.53 * travelled),
+                  1 - 0.165 * Math.exp(-0.0455 * travelled) - 0.335 * Math.exp(-0.3 * travelled),
                   within(0.015));
         }
       }
@@ -116,7 +116,7 @@ class AerodynamicsTest {
       section.update(0, 0, 1);
       IntStream.rangeClosed(1, 30).forEach(i -> section.update(0.01 * i, 1, 1));
       assertThat(section.lift).isGreaterThan(1.2);
-      IntStream.range(0, 200).forEach(i -> section.update(0.3, 1, 1));
+      IntStream.range(0, 400).forEach(i -> section.update(0.3, 1, 1));
       assertThat(section.lift).isCloseTo(1.05, within(1e-3));
     }
   }
