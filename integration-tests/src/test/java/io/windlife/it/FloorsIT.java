@@ -91,6 +91,8 @@ class FloorsIT {
             .at("/tables/plugins")
             .valueStream()
             .map(row -> '"' + row.get("type").asText() + '"')
+            // The engine has a study key and a table of these names, which two providers share.
+            .filter(type -> !type.equals("\"turbine\"") && !type.equals("\"files\""))
             .toList();
     assertThat(quoted).contains("\"kriging\"", "\"mast\"");
     try (Stream<Path> sources =

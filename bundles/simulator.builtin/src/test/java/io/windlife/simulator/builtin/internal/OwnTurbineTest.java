@@ -117,8 +117,13 @@ class OwnTurbineTest {
                 .mapToDouble(i -> Math.sin(twist) * x[i] + Math.cos(twist) * y[i])
                 .toArray(),
             within(40.0));
+    // The root has the Coriolis force of the step's estimated velocity, and the section that of the
+    // corrected one.
     assertThat(Runs.values(series, "Spn1FLzb1"))
-        .containsExactly(Runs.values(series, "RootFzb1"), within(0.5));
+        .containsExactly(
+            Runs.values(series, "RootFzb1"), within(2e-3 * Runs.mean(series, "RootFzb1")));
+    assertThat(Runs.mean(series, "Spn1FLzb1"))
+        .isCloseTo(Runs.mean(series, "RootFzb1"), withinPercentage(0.01));
     assertThat(Runs.values(series, "Spn2MLyb1")).containsOnly(new double[] {0}, within(1e-6));
   }
 
