@@ -154,7 +154,7 @@ public final class BesidePeers {
                     .timeUnit(TimeUnit.SECONDS)
                     .forks(1)
                     .warmupIterations(REPEATS)
-                    .warmupTime(TimeValue.seconds(2))
+                    .warmupTime(TimeValue.seconds(workload.equals("simulator") ? 8 : 2))
                     .measurementIterations(REPEATS)
                     .measurementTime(TimeValue.seconds(1))
                     .shouldFailOnError(true)
