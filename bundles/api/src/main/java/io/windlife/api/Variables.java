@@ -28,6 +28,12 @@ public final class Variables {
   /** The turn of the wind from the bottom of the rotor to its top, in degrees clockwise. */
   public static final String VEER = "veer";
 
+  /** The length scale of Mann's turbulence model, in m. */
+  public static final String MANN_LENGTH = "mann_length";
+
+  /** The anisotropy of Mann's turbulence model. */
+  public static final String MANN_GAMMA = "mann_gamma";
+
   /** All that Windlife knows. */
   public static final List<String> KNOWN =
       List.of(
@@ -40,8 +46,8 @@ public final class Variables {
           YAW_ERROR,
           VEER,
           "misalignment",
-          "mann_length",
-          "mann_gamma",
+          MANN_LENGTH,
+          MANN_GAMMA,
           "wave_height",
           "wave_period");
 
@@ -53,7 +59,7 @@ public final class Variables {
       case WIND_SPEED, TURBULENCE -> "m/s";
       case AIR_DENSITY -> "kg/m3";
       case WIND_DIRECTION, INFLOW_ANGLE, YAW_ERROR, VEER, "misalignment" -> "deg";
-      case "mann_length", "wave_height" -> "m";
+      case MANN_LENGTH, "wave_height" -> "m";
       case "wave_period" -> "s";
       default -> "";
     };

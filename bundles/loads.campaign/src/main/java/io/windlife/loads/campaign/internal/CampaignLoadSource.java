@@ -128,7 +128,9 @@ public final class CampaignLoadSource implements LoadSource {
         throw new InputException(
             simulator.options().place(),
             "with these options the simulator would ignore " + name + ", which the campaign varies",
-            "Remove the file that sets it.");
+            "Choose options with which it acts ('windlife plugins "
+                + simulator.provider().type()
+                + "' lists them), or list the others under 'variables'.");
       }
     }
     return variables;

@@ -50,8 +50,8 @@ final class DimitrovTable {
       case Variables.YAW_ERROR, Variables.INFLOW_ANGLE ->
           bySpeed(u -> new Region.Interval(-10, 10));
       case Variables.AIR_DENSITY -> bySpeed(u -> new Region.Interval(1.1, 1.35));
-      case "mann_gamma" -> bySpeed(u -> new Region.Interval(1, 5));
-      case "mann_length" -> {
+      case Variables.MANN_GAMMA -> bySpeed(u -> new Region.Interval(1, 5));
+      case Variables.MANN_LENGTH -> {
         int shear = variables.indexOf(Variables.SHEAR);
         yield Optional.of(
             point ->

@@ -14,7 +14,6 @@ import io.windlife.api.simulation.Case;
 import io.windlife.api.simulation.Simulation;
 import io.windlife.simulator.builtin.internal.control.OperatingPoint;
 import io.windlife.simulator.builtin.internal.model.TurbineModel;
-import io.windlife.simulator.builtin.internal.wind.KaimalWind;
 import io.windlife.simulator.builtin.internal.wind.WindField;
 import java.nio.file.Path;
 import java.util.List;
@@ -28,10 +27,8 @@ import java.util.stream.Stream;
 final class BuiltinSimulation implements Simulation {
   private static final int GAUGES = 9;
 
-  /** Rough costs on one core. */
+  /** A rough cost on one core. */
   private static final double SECONDS_PER_NODE_STEP = 2e-7;
-
-  private static final double SECONDS_PER_WIND_BYTE = 3e-9;
 
   /** The study's turbine is another one if its size differs by more than this share. */
   private static final double SIZE_TOLERANCE = 0.02;
@@ -44,7 +41,6 @@ final class BuiltinSimulation implements Simulation {
   private final WindSource wind;
   private final double[] gauges;
   private final List<Outputs.Output> outputs;
-  private final double windBytes;
 
   BuiltinSimulation(TurbineModel model, Options options, Turbine study) {
     this.model = model;
@@ -56,7 +52,7 @@ final class BuiltinSimulation implements Simulation {
             options,
             machine.longestStep(operation.law.ratedSpeed() / model.drivetrain().gearRatio()));
     wind = WindSource.of(options, model, clock);
-    windBytes = KaimalWind.bytes(options.integer("grid_points"), clock.duration());
+
     double length = model.blades().get(0).beam().length();
     gauges =
         options.isGiven("gauges")
@@ -98,7 +94,7 @@ final class BuiltinSimulation implements Simulation {
             * clock.substeps()
             * model.blades().size()
             * model.aerodynamics().nodes().size()
-        + SECONDS_PER_WIND_BYTE * windBytes;
+        + wind.estimatedSeconds();
   }
 
   @Override
@@ -136,7 +132,7 @@ final class BuiltinSimulation implements Simulation {
         index -> index == 0 ? times : columns[index - 1],
         start.idling()
             ? List.of("The mean wind lies outside cut-in to cut-out, so the turbine idles.")
-            : List.of());
+            : conditions.warnings());
   }
 
   private double[][] record(TurbineRun run, List<Outputs.Output> wanted) {

@@ -27,6 +27,11 @@ public final class BuiltinSimulator implements Simulator {
                       + ", a turbine file (.yaml; 'windlife init turbine DIR' writes one), or an OpenFAST deck (.fst).")
               .defaultTo(TurbineFile.DEFAULT),
           Option.files("wind_file", "A TurbSim .bts file, which then sets the wind."),
+          Option.choice(
+                  "turbulence_model",
+                  "Kaimal spectra with IEC 61400-1's coherence, or Mann's spectral tensor, on which mann_length and mann_gamma act.",
+                  List.of("kaimal", WindSource.MANN))
+              .defaultTo("kaimal"),
           Option.number("duration", "The whole run.").in("s").between(1, 40_000).defaultTo(660),
           Option.number("discard", "The start of the run, which is dropped.")
               .in("s")
@@ -62,7 +67,7 @@ public final class BuiltinSimulator implements Simulator {
 
   @Override
   public String description() {
-    return "A reduced aeroelastic model in the time domain: Kaimal wind, blade-element momentum, modal blades and tower, and a pitch controller. Not for certification.";
+    return "A reduced aeroelastic model in the time domain: Kaimal or Mann wind, blade-element momentum, modal blades and tower, and a pitch controller. Not for certification.";
   }
 
   @Override

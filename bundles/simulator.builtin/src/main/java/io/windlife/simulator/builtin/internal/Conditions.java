@@ -14,6 +14,9 @@ record Conditions(Map<String, Double> given, double modelDensity) {
   private static final double WIND_SPEED = 10;
   private static final double SHEAR = 0.2;
 
+  /** In degrees. */
+  private static final int GREATEST_SKEW = 30;
+
   static final List<Option> DECLARED =
       List.of(
           Option.number(Variables.WIND_SPEED, "The mean at hub height, along the flow.")
@@ -46,7 +49,14 @@ record Conditions(Map<String, Double> given, double modelDensity) {
                   "The wind's turn from the bottom of the rotor to its top, clockwise seen from above.")
               .in("deg")
               .between(-90, 90)
-              .defaultTo(0));
+              .defaultTo(0),
+          Option.number(Variables.MANN_LENGTH, "The length scale, with turbulence_model mann.")
+              .in("m")
+              .between(1, 1000)
+              .defaultTo(Inflow.IEC_LENGTH),
+          Option.number(Variables.MANN_GAMMA, "The anisotropy, with turbulence_model mann.")
+              .between(0, 10)
+              .defaultTo(Inflow.IEC_GAMMA));
 
   static final List<String> NAMES = DECLARED.stream().map(Option::name).toList();
 
@@ -75,7 +85,20 @@ record Conditions(Map<String, Double> given, double modelDensity) {
         given.getOrDefault(Variables.SHEAR, SHEAR),
         angle(Variables.VEER),
         angle(Variables.INFLOW_ANGLE),
-        angle(Variables.YAW_ERROR));
+        angle(Variables.YAW_ERROR),
+        given.getOrDefault(Variables.MANN_LENGTH, Inflow.IEC_LENGTH),
+        given.getOrDefault(Variables.MANN_GAMMA, Inflow.IEC_GAMMA));
+  }
+
+  /** For a turbine that produces. */
+  List<String> warnings() {
+    return Math.cos(angle(Variables.YAW_ERROR)) * Math.cos(angle(Variables.INFLOW_ANGLE))
+            < Math.cos(Math.toRadians(GREATEST_SKEW))
+        ? List.of(
+            "The flow meets the rotor at more than "
+                + GREATEST_SKEW
+                + " degrees, where momentum theory no longer holds.")
+        : List.of();
   }
 
   /** What stands in for a variable that is not given, as a phrase. */

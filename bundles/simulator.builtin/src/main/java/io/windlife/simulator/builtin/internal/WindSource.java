@@ -8,23 +8,31 @@ import io.windlife.api.option.Options;
 import io.windlife.api.result.Findings;
 import io.windlife.api.series.TimeSeries;
 import io.windlife.simulator.builtin.internal.model.TurbineModel;
+import io.windlife.simulator.builtin.internal.wind.Frame;
 import io.windlife.simulator.builtin.internal.wind.Grid;
 import io.windlife.simulator.builtin.internal.wind.Inflow;
-import io.windlife.simulator.builtin.internal.wind.KaimalWind;
 import io.windlife.simulator.builtin.internal.wind.TurbSimFile;
 import io.windlife.simulator.builtin.internal.wind.WindField;
+import io.windlife.simulator.builtin.internal.wind.WindGenerator;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Where the runs' wind comes from: a file, or the Kaimal model. */
+/** Where the runs' wind comes from: a file, or a model of turbulence. */
 sealed interface WindSource {
   /** One field may fill this share of the heap. */
   double HEAP_SHARE = 0.4;
 
+  String MANN = "mann";
+
   WindField field(Inflow inflow, long seed);
+
+  /** The rough time of one field. */
+  default double estimatedSeconds() {
+    return 0;
+  }
 
   /** The variables that act on the loads. */
   List<String> variables();
@@ -34,7 +42,7 @@ sealed interface WindSource {
   static WindSource of(Options options, TurbineModel model, Clock clock) {
     Optional<Path> file = options.file("wind_file");
     if (file.isPresent()) {
-      Stream.of("grid_points", "scale_turbulence")
+      Stream.of("turbulence_model", "grid_points", "scale_turbulence")
           .filter(options::isGiven)
           .findFirst()
           .ifPresent(
@@ -49,44 +57,67 @@ sealed interface WindSource {
       throw options.error(
           "grid_points", "an even number puts no point at the hub", "Give an odd one.");
     }
-    double bytes = KaimalWind.bytes(points, clock.duration());
+    Frame frame = new Frame(model.hubHeight(), model.radius(), points, clock.duration());
+    boolean mann = options.text("turbulence_model").equals(MANN);
+    // A Mann box also holds its spectra while it is made.
+    double bytes = (mann ? 2 : 1) * frame.bytes();
     if (bytes > HEAP_SHARE * Runtime.getRuntime().maxMemory()) {
       throw options.error(
           options.isGiven("grid_points") ? "grid_points" : "duration",
           "one wind field would take " + Math.round(bytes / 1e6) + " MB",
           "Lower duration or grid_points, or raise the heap with JAVA_OPTS=-Xmx.");
     }
+    boolean scaled = options.flag("scale_turbulence");
     return new Generated(
-        new KaimalWind(
-            model.hubHeight(),
-            model.radius(),
-            points,
-            clock.duration(),
-            options.flag("scale_turbulence")),
-        options.flag("scale_turbulence"));
+        mann ? WindGenerator.mann(frame, scaled) : WindGenerator.kaimal(frame, scaled),
+        mann,
+        scaled,
+        bytes,
+        options.place("turbulence_model"));
   }
 
   /** Made anew for each case. */
-  record Generated(KaimalWind kaimal, boolean scaled) implements WindSource {
+  record Generated(WindGenerator generator, boolean mann, boolean scaled, double bytes, Place place)
+      implements WindSource {
+    private static final double SECONDS_PER_BYTE = 3e-9;
+    private static final List<String> OF_MANN =
+        List.of(Variables.MANN_LENGTH, Variables.MANN_GAMMA);
+
+    @Override
+    public double estimatedSeconds() {
+      return SECONDS_PER_BYTE * bytes;
+    }
+
     @Override
     public WindField field(Inflow inflow, long seed) {
-      return kaimal.generate(inflow, seed);
+      return generator.generate(inflow, seed);
     }
 
     @Override
     public List<String> variables() {
-      return Conditions.NAMES;
+      return Conditions.NAMES.stream().filter(name -> mann || !OF_MANN.contains(name)).toList();
     }
 
     @Override
     public void describe(Set<String> given, Findings.Builder findings) {
+      for (String name : OF_MANN) {
+        if (given.contains(name) && !mann) {
+          throw new InputException(
+              place,
+              "with Kaimal wind the simulator would ignore " + name,
+              "Set turbulence_model to mann.");
+        }
+      }
       findings.convention(
           scaled
               ? "The simulated wind's spectra are scaled, so that on average a run holds the whole of the stated turbulence."
-              : "As with TurbSim's ScaleIEC 0, turbulence is that of the whole Kaimal spectrum. A run lacks the periods beyond its length, and holds on average "
-                  + Wording.percent(kaimal.realisedShare(5))
+              : (mann
+                      ? "Turbulence is that of the whole Mann tensor. With IEC 61400-1's parameters, a run"
+                      : "As with TurbSim's ScaleIEC 0, turbulence is that of the whole Kaimal spectrum. A run")
+                  + " lacks the periods beyond its length, and holds on average "
+                  + Wording.percent(generator.realisedShare(new Inflow(5, 1, 0, 0, 0, 0)))
                   + " of it at 5 m/s and "
-                  + Wording.percent(kaimal.realisedShare(20))
+                  + Wording.percent(generator.realisedShare(new Inflow(20, 1, 0, 0, 0, 0)))
                   + " at 20 m/s. scale_turbulence makes up for that.");
     }
   }

@@ -7,6 +7,7 @@ import io.windlife.api.Variables;
  *
  * @param speed the mean at the hub, along the flow
  * @param turbulence the standard deviation along the flow
+ * @param mannLength in m; like the anisotropy, it acts on Mann turbulence alone
  */
 public record Inflow(
     double speed,
@@ -14,4 +15,22 @@ public record Inflow(
     double shear,
     double veer,
     double inflowAngle,
-    double yawError) {}
+    double yawError,
+    double mannLength,
+    double mannGamma) {
+  /** IEC 61400-1's length for a hub above 60 m. */
+  public static final double IEC_LENGTH = 33.6;
+
+  public static final double IEC_GAMMA = 3.9;
+
+  /** With the Mann parameters of IEC 61400-1. */
+  public Inflow(
+      double speed,
+      double turbulence,
+      double shear,
+      double veer,
+      double inflowAngle,
+      double yawError) {
+    this(speed, turbulence, shear, veer, inflowAngle, yawError, IEC_LENGTH, IEC_GAMMA);
+  }
+}
