@@ -54,6 +54,7 @@
       <dependency><groupId>io.windlife</groupId><artifactId>simulator.builtin</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>io.windlife</groupId><artifactId>executor.local</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>io.windlife</groupId><artifactId>loads.campaign</artifactId><version>${project.version}</version></dependency>
+      <dependency><groupId>io.windlife</groupId><artifactId>climate.synthetic</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>io.windlife</groupId><artifactId>surrogate.pce</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>io.windlife</groupId><artifactId>surrogate.kriging</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>io.windlife</groupId><artifactId>analysis.turbulence</artifactId><version>${project.version}</version></dependency>

@@ -32,6 +32,7 @@
     <module>simulator.builtin</module>
     <module>executor.local</module>
     <module>loads.campaign</module>
+    <module>climate.synthetic</module>
     <module>surrogate.pce</module>
     <module>surrogate.kriging</module>
     <module>analysis.turbulence</module>

@@ -15,5 +15,6 @@
     <dependency><groupId>io.windlife</groupId><artifactId>analysis.reliability</artifactId></dependency>
     <dependency><groupId>io.windlife</groupId><artifactId>template.onshore</artifactId></dependency>
     <dependency><groupId>io.windlife</groupId><artifactId>simulator.builtin</artifactId></dependency>
+    <dependency><groupId>io.windlife</groupId><artifactId>climate.synthetic</artifactId></dependency>
   </dependencies>
 </project>

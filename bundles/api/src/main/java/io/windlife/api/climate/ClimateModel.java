@@ -5,6 +5,7 @@ import io.windlife.api.Provider;
 import io.windlife.api.RunContext;
 import io.windlife.api.ServiceKind;
 import io.windlife.api.option.Options;
+import java.util.Map;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /** The service that makes a climate from its options. */
@@ -17,4 +18,12 @@ public interface ClimateModel extends Provider {
    * @throws InputException if the options or the data cannot give one
    */
   FittedClimate fit(Options options, Turbine turbine, RunContext context);
+
+  /**
+   * Every climate that the options describe, in order. Each becomes a site, whose name ends in the
+   * key. Most providers give just the one of {@link #fit}, with an empty key.
+   */
+  default Map<String, FittedClimate> fitAll(Options options, Turbine turbine, RunContext context) {
+    return Map.of("", fit(options, turbine, context));
+  }
 }

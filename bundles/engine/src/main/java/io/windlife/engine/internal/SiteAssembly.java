@@ -27,7 +27,7 @@ final class SiteAssembly {
   private final Turbine turbine;
   private final Run run;
   private final Findings.Builder findings;
-  private final Map<Configured<ClimateModel>, FittedClimate> fitted = new HashMap<>();
+  private final Map<Configured<ClimateModel>, Map<String, FittedClimate>> fitted = new HashMap<>();
   private final Set<String> names = new HashSet<>();
 
   SiteAssembly(Turbine turbine, Run run, Findings.Builder findings) {
@@ -36,16 +36,29 @@ final class SiteAssembly {
     this.findings = findings;
   }
 
-  Site assemble(Options site) {
-    String name = site.text("name");
+  /** One site for each climate that the entry describes. */
+  List<Site> assemble(Options site) {
+    return fitted
+        .computeIfAbsent(
+            site.provider("climate", ClimateModel.class).orElseThrow(),
+            climate -> climate.provider().fitAll(climate.options(), turbine, run))
+        .entrySet()
+        .stream()
+        .map(
+            own ->
+                assemble(
+                    site,
+                    site.text("name") + (own.getKey().isEmpty() ? "" : " " + own.getKey()),
+                    own.getValue()))
+        .toList();
+  }
+
+  private Site assemble(Options site, String name, FittedClimate own) {
     if (!names.add(name)) {
       throw site.error(
           "name", "two sites are named " + Wording.quote(name), "Give each its own name.");
     }
-    FittedClimate own =
-        fitted.computeIfAbsent(
-            site.provider("climate", ClimateModel.class).orElseThrow(),
-            climate -> climate.provider().fit(climate.options(), turbine, run));
+
     report(name, own);
     Climate ambient = withFixed(site, own.climate());
     SiteChecks.requirePlausible(site, ambient, turbine);
@@ -55,7 +68,7 @@ final class SiteAssembly {
             .toList();
     return neighbours.isEmpty()
         ? new Site(name, ambient, ambient)
-        : withWakes(site, ambient, neighbours);
+        : withWakes(site, name, ambient, neighbours);
   }
 
   private Climate withFixed(Options site, Climate climate) {
@@ -79,7 +92,7 @@ final class SiteAssembly {
     return direction == null ? result : new DirectedClimate(Marginals.constant(direction), result);
   }
 
-  private Site withWakes(Options site, Climate climate, List<Neighbour> neighbours) {
+  private Site withWakes(Options site, String name, Climate climate, List<Neighbour> neighbours) {
     if (!climate.variables().contains(Variables.TURBULENCE)) {
       throw site.error(
           "neighbours",
@@ -105,9 +118,7 @@ final class SiteAssembly {
                             "to be the default"));
     wakes.provider().conventions(wakes.options(), turbine).forEach(findings::convention);
     return new Site(
-        site.text("name"),
-        ambient,
-        wakes.provider().apply(wakes.options(), ambient, neighbours, turbine));
+        name, ambient, wakes.provider().apply(wakes.options(), ambient, neighbours, turbine));
   }
 
   private void report(String name, FittedClimate climate) {

@@ -58,7 +58,9 @@ final class StudyJob implements Study {
     StudyFormat.conventions(turbine).forEach(findings::convention);
 
     SiteAssembly assembly = new SiteAssembly(turbine, run, findings);
-    sites = run.timed("climates", () -> written.stream().map(assembly::assemble).toList());
+    List<List<Site>> byEntry =
+        run.timed("climates", () -> written.stream().map(assembly::assemble).toList());
+    sites = byEntry.stream().flatMap(List::stream).toList();
     loads =
         study
             .provider("loads", LoadSource.class)
@@ -69,8 +71,9 @@ final class StudyJob implements Study {
                         () ->
                             new LoadSteps(study, source, declared, turbine, sites, run, findings)));
     channels = loads.map(LoadSteps::channels).orElse(declared);
-    for (int s = 0; s < sites.size() && loads.isPresent(); s++) {
-      SiteChecks.matchLoads(written.get(s), sites.get(s), loads.get().variables(), findings);
+    for (int s = 0; s < written.size() && loads.isPresent(); s++) {
+      SiteChecks.matchLoads(
+          written.get(s), byEntry.get(s).get(0), loads.get().variables(), findings);
     }
   }
 

@@ -1,15 +1,13 @@
-package io.windlife.climate.mast.internal;
+package io.windlife.numerics.probability;
 
 import io.windlife.api.climate.Sectors;
-import io.windlife.numerics.probability.Marginal;
-import io.windlife.numerics.probability.Normal;
 
 /** Direction in degrees from 0 up to 360: each sector has its share, and is uniform within. */
-final class Rose implements Marginal {
+public final class Rose implements Marginal {
   private final double[] shares;
   private final double[] below = new double[Sectors.COUNT + 1];
 
-  Rose(double[] shares) {
+  public Rose(double[] shares) {
     this.shares = shares;
     for (int s = 0; s < shares.length; s++) {
       below[s + 1] = below[s] + shares[s];

@@ -11,6 +11,7 @@ import io.windlife.numerics.probability.ChainClimate;
 import io.windlife.numerics.probability.Marginal;
 import io.windlife.numerics.probability.Marginals;
 import io.windlife.numerics.probability.Normal;
+import io.windlife.numerics.probability.Rose;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

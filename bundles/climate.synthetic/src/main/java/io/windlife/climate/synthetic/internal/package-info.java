@@ -1,0 +1,5 @@
+/** Synthetic sites. */
+@NullMarked
+package io.windlife.climate.synthetic.internal;
+
+import org.jspecify.annotations.NullMarked;
