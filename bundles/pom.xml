@@ -33,6 +33,17 @@
     <module>executor.local</module>
     <module>loads.campaign</module>
     <module>climate.synthetic</module>
+    <module>regression</module>
+    <module>surrogate.pckriging</module>
+    <module>surrogate.nearest</module>
+    <module>surrogate.quadratic</module>
+    <module>surrogate.dnn</module>
+    <module>surrogate.auto</module>
+    <module>analysis.uncertainty</module>
+    <module>analysis.sensitivity</module>
+    <module>analysis.statistics</module>
+    <module>estimator.direct</module>
+    <module>estimator.importance</module>
     <module>surrogate.pce</module>
     <module>surrogate.kriging</module>
     <module>analysis.turbulence</module>

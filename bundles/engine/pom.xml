@@ -6,6 +6,7 @@
   <description>Reads a study, finds its providers and runs its steps.</description>
   <dependencies>
     <dependency><groupId>io.windlife</groupId><artifactId>api</artifactId></dependency>
+    <dependency><groupId>io.windlife</groupId><artifactId>regression</artifactId></dependency>
     <dependency><groupId>io.windlife</groupId><artifactId>numerics</artifactId></dependency>
     <dependency><groupId>io.windlife</groupId><artifactId>tables</artifactId></dependency>
     <dependency><groupId>io.windlife</groupId><artifactId>fatigue</artifactId></dependency>

@@ -6,6 +6,7 @@
   <description>Sparse polynomial chaos expansion.</description>
   <dependencies>
     <dependency><groupId>io.windlife</groupId><artifactId>api</artifactId></dependency>
+    <dependency><groupId>io.windlife</groupId><artifactId>regression</artifactId></dependency>
     <dependency><groupId>io.windlife</groupId><artifactId>numerics</artifactId></dependency>
     <dependency><groupId>io.windlife</groupId><artifactId>testkit</artifactId><scope>test</scope></dependency>
   </dependencies>

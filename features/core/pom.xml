@@ -23,5 +23,10 @@
     <dependency><groupId>io.windlife</groupId><artifactId>loads.files</artifactId></dependency>
     <dependency><groupId>io.windlife</groupId><artifactId>executor.local</artifactId></dependency>
     <dependency><groupId>io.windlife</groupId><artifactId>loads.campaign</artifactId></dependency>
+    <dependency><groupId>io.windlife</groupId><artifactId>surrogate.pckriging</artifactId></dependency>
+    <dependency><groupId>io.windlife</groupId><artifactId>surrogate.nearest</artifactId></dependency>
+    <dependency><groupId>io.windlife</groupId><artifactId>surrogate.quadratic</artifactId></dependency>
+    <dependency><groupId>io.windlife</groupId><artifactId>surrogate.dnn</artifactId></dependency>
+    <dependency><groupId>io.windlife</groupId><artifactId>surrogate.auto</artifactId></dependency>
   </dependencies>
 </project>

@@ -16,5 +16,10 @@
     <dependency><groupId>io.windlife</groupId><artifactId>template.onshore</artifactId></dependency>
     <dependency><groupId>io.windlife</groupId><artifactId>simulator.builtin</artifactId></dependency>
     <dependency><groupId>io.windlife</groupId><artifactId>climate.synthetic</artifactId></dependency>
+    <dependency><groupId>io.windlife</groupId><artifactId>analysis.uncertainty</artifactId></dependency>
+    <dependency><groupId>io.windlife</groupId><artifactId>analysis.sensitivity</artifactId></dependency>
+    <dependency><groupId>io.windlife</groupId><artifactId>analysis.statistics</artifactId></dependency>
+    <dependency><groupId>io.windlife</groupId><artifactId>estimator.direct</artifactId></dependency>
+    <dependency><groupId>io.windlife</groupId><artifactId>estimator.importance</artifactId></dependency>
   </dependencies>
 </project>

@@ -28,7 +28,7 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** Runs each workload here and in its peers, and prints the medians of five, with their ratio. */
 public final class BesidePeers {
-  private static final int REPEATS = 5;
+  private static final int REPEATS = Integer.getInteger("windlife.repeats", 5);
   private static final List<String> ALL =
       List.of(
           "gemm-1000",
@@ -36,6 +36,7 @@ public final class BesidePeers {
           "kriging-625",
           "kriging-2000",
           "pce-2000",
+          "dnn-8000",
           "rainflow",
           "simulator");
 
@@ -154,7 +155,8 @@ public final class BesidePeers {
                     .timeUnit(TimeUnit.SECONDS)
                     .forks(1)
                     .warmupIterations(REPEATS)
-                    .warmupTime(TimeValue.seconds(workload.equals("simulator") ? 8 : 2))
+                    .warmupTime(
+                        TimeValue.seconds((workload.equals("simulator") ? 40 : 10) / REPEATS))
                     .measurementIterations(REPEATS)
                     .measurementTime(TimeValue.seconds(1))
                     .shouldFailOnError(true)

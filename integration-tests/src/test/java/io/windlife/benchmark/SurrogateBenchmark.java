@@ -10,6 +10,7 @@ import io.windlife.numerics.Stats;
 import io.windlife.numerics.dense.Dense;
 import io.windlife.numerics.design.Continuation;
 import io.windlife.numerics.design.Domain;
+import io.windlife.surrogate.dnn.internal.DnnMethod;
 import io.windlife.surrogate.kriging.internal.KrigingMethod;
 import io.windlife.surrogate.pce.internal.PceMethod;
 import io.windlife.tables.Numbers;
@@ -41,7 +42,15 @@ public class SurrogateBenchmark {
       List.of("U", "SigmaU", "Alpha", "MannL", "MannGamma", "VeerDeltaPhi");
   private static final String OUTPUT = "Blade_root_flapwise_M_x";
 
-  @Param({"kriging-625", "kriging-2000", "pce-2000"})
+  /** Those of the peers. */
+  private static final Map<String, Map<String, ?>> SETTINGS =
+      Map.of(
+          "pce",
+          Map.of("degree", 6, "q_norm", 1),
+          "dnn",
+          Map.of("layers", 6, "neurons", 296, "epochs", 100, "batch", 256, "validation", 0));
+
+  @Param({"kriging-625", "kriging-2000", "pce-2000", "dnn-8000"})
   public String workload;
 
   private SurrogateMethod method;
@@ -63,9 +72,11 @@ public class SurrogateBenchmark {
             Optional.empty());
     TrainingSet all =
         new TrainingSet(new Samples(INPUTS, table.require(INPUTS)), table.require(OUTPUT));
-    boolean pce = workload.startsWith("pce");
-    method = pce ? new PceMethod() : new KrigingMethod();
-    options = Options.of(method, pce ? Map.of("degree", 6, "q_norm", 1) : Map.of());
+    String type = workload.replaceAll("-.*", "");
+    method =
+        Map.of("pce", new PceMethod(), "kriging", new KrigingMethod(), "dnn", new DnnMethod())
+            .get(type);
+    options = Options.of(method, SETTINGS.getOrDefault(type, Map.of()));
     training =
         all.rows(IntStream.range(0, Integer.parseInt(workload.replaceAll("\\D", ""))).toArray());
     test = all.rows(IntStream.range(8000, all.size()).toArray());

@@ -22,7 +22,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** The four floors of docs/architecture.md, read from the manifests of the bundles that ship. */
 class FloorsIT {
-  private static final Set<String> LIBRARIES = Set.of("numerics", "tables", "fatigue");
+  private static final Set<String> LIBRARIES =
+      Set.of("numerics", "tables", "fatigue", "regression");
   private static final Set<String> FRONTS = Set.of("cli", "report");
 
   static List<String> bundles() throws IOException {
@@ -50,9 +51,11 @@ class FloorsIT {
     }
     Set<String> allowed =
         new HashSet<>(
-            LIBRARIES.contains(bundle)
-                ? Set.of(bundle)
-                : FRONTS.contains(bundle) ? Set.of("tables") : LIBRARIES);
+            bundle.equals("regression")
+                ? Set.of(bundle, "numerics")
+                : LIBRARIES.contains(bundle)
+                    ? Set.of(bundle)
+                    : FRONTS.contains(bundle) ? Set.of("tables") : LIBRARIES);
     allowed.add("api");
     List<String> ours = imports.stream().filter(name -> name.startsWith("io.windlife.")).toList();
     assertThat(ours)

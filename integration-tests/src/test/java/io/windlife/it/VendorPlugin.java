@@ -62,7 +62,7 @@ public final class VendorPlugin implements BundleActivator, SurrogateMethod, Sur
   }
 
   @Override
-  public SurrogateModel load(ModelData data, int dimension) {
+  public SurrogateModel load(ModelData data, int dimension, RunContext context) {
     return of(data.number("value"));
   }
 

@@ -24,7 +24,7 @@ public interface RunContext {
    */
   String recordInputs(List<Path> files);
 
-  /** Puts a count into the provenance, which unlike the tables may differ from run to run. */
+  /** Adds to a count in the provenance, which unlike the tables may differ from run to run. */
   void recordCount(String name, long count);
 
   /** Text that changes whenever the provider's type, version or code does. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /**
  * A batch of points, held as one array per named variable. The arrays are shared, not copied:
@@ -27,6 +28,19 @@ public final class Samples {
     }
     this.names = List.copyOf(names);
     this.columns = columns.clone();
+  }
+
+  /** From points that each hold one value per variable. */
+  public static Samples ofPoints(List<String> names, List<double[]> points) {
+    double[][] columns = new double[names.size()][];
+    Arrays.setAll(columns, j -> points.stream().mapToDouble(point -> point[j]).toArray());
+    return new Samples(names, columns);
+  }
+
+  /** With each variable named by its position. */
+  public static Samples unnamed(double[][] columns) {
+    return new Samples(
+        IntStream.range(0, columns.length).mapToObj(Integer::toString).toList(), columns);
   }
 
   public List<String> names() {
@@ -53,6 +67,15 @@ public final class Samples {
       throw new IllegalArgumentException(name + " is not among " + names);
     }
     return columns[index];
+  }
+
+  /** The value of each variable at one point. */
+  public double[] point(int index) {
+    double[] point = new double[columns.length];
+    for (int j = 0; j < point.length; j++) {
+      point[j] = columns[j][index];
+    }
+    return point;
   }
 
   /** All columns, indexed by variable and then by point. */

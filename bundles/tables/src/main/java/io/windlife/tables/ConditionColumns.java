@@ -117,12 +117,7 @@ public final class ConditionColumns {
 
   private static void requireCondition(
       TextTable table, String column, String variable, double[] values) {
-    require(
-        table,
-        column,
-        values,
-        v -> v > -999 || !SENTINEL.matcher(Double.toString(v)).matches(),
-        "that marks a missing value");
+    requirePresent(table, column, values);
     if (variable.equals(Variables.WIND_SPEED) || variable.equals(Variables.TURBULENCE)) {
       require(
           table,
@@ -131,6 +126,16 @@ public final class ConditionColumns {
           v -> v >= 0 && v <= GREATEST_WIND_SPEED,
           variable + " must be from 0 to " + (int) GREATEST_WIND_SPEED);
     }
+  }
+
+  /** Fails at the first row that holds a mark for a missing value, such as -999. */
+  public static void requirePresent(TextTable table, String column, double[] values) {
+    require(
+        table,
+        column,
+        values,
+        v -> v > -999 || !SENTINEL.matcher(Double.toString(v)).matches(),
+        "that marks a missing value");
   }
 
   /** Fails at the first row whose value is not valid. The rule is a phrase. */

@@ -1,14 +1,21 @@
 package io.windlife.testkit;
 
+import io.windlife.api.Provider;
+import io.windlife.api.RunContext;
 import io.windlife.api.Samples;
 import io.windlife.api.Variables;
 import io.windlife.api.analysis.Analysis;
 import io.windlife.api.analysis.LoadModel;
+import io.windlife.api.analysis.Response;
 import io.windlife.api.analysis.Study;
+import io.windlife.api.analysis.TrainingSize;
 import io.windlife.api.climate.Site;
 import io.windlife.api.climate.SpeedRange;
 import io.windlife.api.climate.Turbine;
 import io.windlife.api.loads.Channel;
+import io.windlife.api.loads.LoadPlan;
+import io.windlife.api.loads.Loads;
+import io.windlife.api.loads.Statistic;
 import io.windlife.api.option.Options;
 import io.windlife.api.result.Findings;
 import io.windlife.api.result.ResultTable;
@@ -19,6 +26,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /**
@@ -26,10 +34,26 @@ import java.util.stream.IntStream;
  *
  * @param model the load of every channel
  * @param earlier what the analyses before it found
+ * @param loadPlan the runs, for an analysis that reads them or asks for more
  */
 public record GivenStudy(
-    Turbine turbine, List<Site> sites, List<Channel> channels, LoadModel model, Findings earlier)
+    Turbine turbine,
+    List<Site> sites,
+    List<Channel> channels,
+    LoadModel model,
+    Findings earlier,
+    Optional<LoadPlan> loadPlan)
     implements Study {
+  /** Without runs. */
+  public GivenStudy(
+      Turbine turbine,
+      List<Site> sites,
+      List<Channel> channels,
+      LoadModel model,
+      Findings earlier) {
+    this(turbine, sites, channels, model, earlier, Optional.empty());
+  }
+
   /** Operating from 4 to 25 m/s. */
   public static final Turbine TURBINE =
       new Turbine(
@@ -71,6 +95,11 @@ public record GivenStudy(
     public double nrmse() {
       return 0;
     }
+
+    @Override
+    public double leaveOneOutError() {
+      return 0;
+    }
   }
 
   @Override
@@ -84,15 +113,53 @@ public record GivenStudy(
   }
 
   @Override
-  public ResultTable table(String name) {
-    return earlier.table(name).orElseThrow();
+  public Optional<ResultTable> findTable(String name) {
+    return earlier.table(name);
+  }
+
+  /** Every statistic is the load itself. */
+  @Override
+  public Response response(String surrogate, Statistic statistic) {
+    return new Response() {
+      @Override
+      public double[] at(Samples conditions) {
+        return model.del(conditions);
+      }
+
+      @Override
+      public List<BitSet> outside(Samples conditions) {
+        return model.outside(conditions);
+      }
+
+      @Override
+      public String unit() {
+        return "";
+      }
+    };
+  }
+
+  @Override
+  public Loads loads() {
+    return loadPlan.orElseThrow().produce(Contexts.seeded(1));
+  }
+
+  @Override
+  public TrainingSize trainingSize(String surrogate) {
+    return new TrainingSize(surrogate, loadPlan.map(plan -> plan.conditions().size()).orElse(0), 1);
+  }
+
+  @Override
+  public Map<String, Function<Samples, double[]>> fitPart(Channel channel, int points, int seeds) {
+    return Map.of();
   }
 
   /** Checks and runs the analysis on this study. */
-  public Findings analyse(Analysis analysis, Map<String, ?> settings, long seed) {
-    Options options = Options.of(analysis, settings);
+  public Findings analyse(
+      Analysis analysis, Map<String, ?> settings, long seed, Provider... installed) {
+    RunContext context = Contexts.seeded(seed, installed);
+    Options options = Contexts.options(analysis, settings, context);
     analysis.check(options, this);
-    return analysis.run(options, this, Contexts.seeded(seed));
+    return analysis.run(options, this, context);
   }
 
   /** A numeric column of a result table. */

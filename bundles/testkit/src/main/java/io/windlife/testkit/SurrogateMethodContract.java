@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.windlife.api.InputException;
+import io.windlife.api.RunContext;
 import io.windlife.api.Samples;
-import io.windlife.api.option.Options;
 import io.windlife.api.surrogate.ModelData;
 import io.windlife.api.surrogate.SurrogateMethod;
 import io.windlife.api.surrogate.SurrogateModel;
@@ -39,6 +39,18 @@ public abstract class SurrogateMethodContract {
     return 0.02;
   }
 
+  /**
+   * That allowed from 400 rows with noise of 0.2. A method that does not smooth must allow more.
+   */
+  protected double noisyTolerance() {
+    return 0.1;
+  }
+
+  /** With any providers that the method builds on. */
+  protected RunContext context() {
+    return Contexts.seeded(1);
+  }
+
   @Test
   void predictsASmoothFunctionAtNewPoints() {
     Samples fresh = points(500, 2);
@@ -50,7 +62,7 @@ public abstract class SurrogateMethodContract {
   void averagesNoiseAway() {
     Samples fresh = points(500, 2);
     assertThat(rms(fit(noisy(points(400, 1), 0.2)).predict(fresh), smooth(fresh).output()))
-        .isLessThan(0.1);
+        .isLessThan(noisyTolerance());
   }
 
   @Test
@@ -67,7 +79,7 @@ public abstract class SurrogateMethodContract {
   @Test
   void aLoadedModelPredictsTheSameBits() {
     SurrogateModel model = fit(noisy(points(100, 1), 0.1));
-    SurrogateModel loaded = method().load(model.save(), NAMES.size());
+    SurrogateModel loaded = method().load(model.save(), NAMES.size(), context());
     Samples fresh = points(300, 2);
     assertThat(loaded.predict(fresh)).containsExactly(model.predict(fresh));
     assertThat(loaded.standardDeviation(fresh).map(Arrays::toString))
@@ -82,14 +94,19 @@ public abstract class SurrogateMethodContract {
                 method()
                     .load(
                         new ModelData(whole.format() + 1, whole.arrays(), whole.words()),
-                        NAMES.size()))
+                        NAMES.size(),
+                        context()))
         .isInstanceOf(IllegalArgumentException.class);
     for (String name : whole.arrays().keySet()) {
       Map<String, double[]> arrays = new HashMap<>(whole.arrays());
       arrays.put(name, Arrays.copyOf(whole.array(name), whole.array(name).length + 1));
       assertThatThrownBy(
               () ->
-                  method().load(new ModelData(whole.format(), arrays, whole.words()), NAMES.size()),
+                  method()
+                      .load(
+                          new ModelData(whole.format(), arrays, whole.words()),
+                          NAMES.size(),
+                          context()),
               name)
           .isInstanceOf(IllegalArgumentException.class);
     }
@@ -121,7 +138,7 @@ public abstract class SurrogateMethodContract {
     Samples fourTimes = points(100, 1).rows(IntStream.range(0, 400).map(i -> i % 100).toArray());
     Samples fresh = points(300, 2);
     assertThat(rms(fit(noisy(fourTimes, 0.2)).predict(fresh), smooth(fresh).output()))
-        .isLessThan(0.12);
+        .isLessThan(1.2 * noisyTolerance());
   }
 
   @Test
@@ -144,12 +161,49 @@ public abstract class SurrogateMethodContract {
 
   @Test
   void fitsItsFewestPointsAndRefusesFewer() {
-    int fewest = method().minimumPoints(Options.of(method(), options()), NAMES.size());
+    int fewest =
+        method().minimumPoints(Contexts.options(method(), options(), context()), NAMES.size());
     assertThat(
             Arrays.stream(fit(smooth(points(fewest, 1))).predict(points(20, 2)))
                 .allMatch(Double::isFinite))
         .isTrue();
     assertThatThrownBy(() -> fit(smooth(points(fewest - 1, 1)))).isInstanceOf(InputException.class);
+  }
+
+  @Test
+  void aValueThatIsNotANumberNeverReachesAFit() {
+    Samples points = points(50, 1);
+    double[] output = smooth(points).output();
+    output[7] = Double.NaN;
+    assertThatThrownBy(() -> fit(new TrainingSet(points, output))).hasMessageContaining("point 8");
+    assertThatThrownBy(() -> fit(smooth(points.with("b", output))))
+        .hasMessageContaining("b is NaN");
+  }
+
+  @Test
+  void aPointThatIsNotANumberSpoilsNoOther() {
+    SurrogateModel model = fit(smooth(points(60, 1)));
+    Samples fresh = points(40, 2);
+    double[] spoilt = fresh.column("b").clone();
+    spoilt[0] = Double.NaN;
+    double[] predicted = model.predict(fresh.with("b", spoilt));
+    assertThat(predicted[0]).isNaN();
+    assertThat(Arrays.copyOfRange(predicted, 1, 40))
+        .containsExactly(Arrays.copyOfRange(model.predict(fresh), 1, 40));
+  }
+
+  @Test
+  void aPointThatIsLeftOutIsPredictedWorseThanOneThatIsSeen() {
+    TrainingSet data = noisy(points(150, 1), 0.2);
+    SurrogateModel model = fit(data);
+    model
+        .leaveOneOut(data)
+        .ifPresent(
+            leftOut ->
+                assertThat(rms(leftOut, data.output()))
+                    .isBetween(
+                        rms(model.predict(data.inputs()), data.output()) * 1.001,
+                        0.2 + 2 * noisyTolerance()));
   }
 
   @Test
@@ -161,7 +215,7 @@ public abstract class SurrogateMethodContract {
   }
 
   private SurrogateModel fit(TrainingSet data) {
-    return method().fit(Options.of(method(), options()), data, Contexts.seeded(1));
+    return method().fit(Contexts.options(method(), options(), context()), data, context());
   }
 
   /** Seed 1 fills the unit cube; the others keep a little inside it. */

@@ -4,8 +4,11 @@ import io.windlife.api.InputException;
 import io.windlife.api.Provider;
 import io.windlife.api.RunContext;
 import io.windlife.api.ServiceKind;
+import io.windlife.api.loads.Channel;
+import io.windlife.api.loads.Statistic;
 import io.windlife.api.option.Options;
 import io.windlife.api.result.Findings;
+import java.util.List;
 import java.util.Set;
 import org.osgi.annotation.versioning.ConsumerType;
 
@@ -22,6 +25,18 @@ public interface Analysis extends Provider {
     return Set.of();
   }
 
+  /** Those that it reads if a listed analysis gives them. */
+  default Set<String> uses() {
+    return Set.of();
+  }
+
+  /**
+   * The figures of each run, apart from the DELs, to which the surrogates must be fitted for it.
+   */
+  default List<Statistic> statistics(Options options, List<Channel> channels) {
+    return List.of();
+  }
+
   /** The names of the tables that it offers to others. */
   default Set<String> gives() {
     return Set.of();
@@ -34,6 +49,11 @@ public interface Analysis extends Provider {
    * @throws InputException if it could not run
    */
   double check(Options options, StudyOutline study);
+
+  /** What {@code windlife check} can already tell. */
+  default Findings preview(Options options, StudyOutline study) {
+    return Findings.NONE;
+  }
 
   Findings run(Options options, Study study, RunContext context);
 }

@@ -1,8 +1,11 @@
 package io.windlife.api.analysis;
 
 import io.windlife.api.Samples;
+import io.windlife.api.surrogate.SobolIndices;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /**
@@ -28,4 +31,41 @@ public interface LoadModel {
 
   /** The error on points that the fit did not see, over the mean load. */
   double nrmse();
+
+  /** The mean squared error of points that are left out in turn, over the load's variance. */
+  double leaveOneOutError();
+
+  /**
+   * The coefficient of variation of the DEL from seed to seed; empty if the runs do not show it.
+   */
+  default Optional<double[]> seedScatter(Samples conditions) {
+    return Optional.empty();
+  }
+
+  /**
+   * The DEL by a fit to a random part of the runs.
+   *
+   * @param scale its difference from the whole fit, times this, is a draw of the whole fit's error
+   */
+  record Resample(Function<Samples, double[]> del, double scale) {}
+
+  /**
+   * The bootstrap; empty if the user has turned it off. It is fitted when it is first asked for.
+   */
+  default List<Resample> resamples() {
+    return List.of();
+  }
+
+  /** Over the domain of operation, if the method knows them exactly. */
+  default Optional<SobolIndices> domainIndices() {
+    return Optional.empty();
+  }
+
+  /**
+   * The points of that domain at which the variables lie at these shares of the way between their
+   * bounds, indexed by variable and then by point.
+   */
+  default Optional<Samples> inDomain(double[][] shares) {
+    return Optional.empty();
+  }
 }

@@ -5,8 +5,11 @@ import io.windlife.api.Place;
 import io.windlife.api.Wording;
 import io.windlife.api.option.Option;
 import io.windlife.api.option.Options;
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 
 /** The option by which a load source learns what its files call the study's channels. */
 public final class ChannelNames {
@@ -22,25 +25,42 @@ public final class ChannelNames {
     return Option.text(OUTPUTS, help).map();
   }
 
-  /** For each channel, what {@code outputs} says, or else its own name. */
-  public static List<Name> of(Options options, List<Channel> channels) {
-    Map<String, String> renamed = byChannel(options, OUTPUTS, String.class, channels);
-    return channels.stream()
-        .map(Channel::name)
-        .map(
-            name ->
-                new Name(
-                    renamed.getOrDefault(name, name),
-                    renamed.containsKey(name)
-                        ? options.place(OUTPUTS, name)
-                        : Place.of(options.place().source()).child("channels").child(name)))
-        .toList();
+  /**
+   * For a source of time series: the channels, and then the other signals that have statistics.
+   * Each has the name that {@code outputs} gives it, or else its own.
+   */
+  public static Map<String, Name> ofSignals(Options options, LoadRequest request) {
+    return named(options, request, Statistic::channel);
+  }
+
+  /** The same for a table, in which each statistic has a column of its own. */
+  public static Map<String, Name> ofColumns(Options options, LoadRequest request) {
+    return named(options, request, Statistic::name);
   }
 
   /** A map option whose keys must be channels. */
   public static <T> Map<String, T> byChannel(
       Options options, String option, Class<T> element, List<Channel> channels) {
-    List<String> known = channels.stream().map(Channel::name).toList();
+    return byKnown(options, option, element, channels.stream().map(Channel::name).toList());
+  }
+
+  private static Map<String, Name> named(
+      Options options, LoadRequest request, Function<Statistic, String> key) {
+    Map<String, Name> names = new LinkedHashMap<>();
+    Place channels = Place.of(options.place().source()).child("channels");
+    request
+        .channels()
+        .forEach(own -> names.put(own.name(), new Name(own.name(), channels.child(own.name()))));
+    request
+        .statistics()
+        .forEach(own -> names.putIfAbsent(key.apply(own), new Name(key.apply(own), own.place())));
+    byKnown(options, OUTPUTS, String.class, names.keySet())
+        .forEach((name, text) -> names.put(name, new Name(text, options.place(OUTPUTS, name))));
+    return names;
+  }
+
+  private static <T> Map<String, T> byKnown(
+      Options options, String option, Class<T> element, Collection<String> known) {
     Map<String, T> entries = options.map(option, element);
     for (String channel : entries.keySet()) {
       if (!known.contains(channel)) {

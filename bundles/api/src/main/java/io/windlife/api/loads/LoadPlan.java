@@ -3,6 +3,7 @@ package io.windlife.api.loads;
 import io.windlife.api.RunContext;
 import io.windlife.api.Samples;
 import io.windlife.api.result.Findings;
+import java.util.Optional;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /** Runs whose conditions are known, and whose loads can be asked for. */
@@ -29,6 +30,16 @@ public interface LoadPlan {
     return Findings.NONE;
   }
 
-  /** Does the work. */
+  /** Empty if the points were not drawn from a density, or it is not known. */
+  default Optional<DesignDensity> density() {
+    return Optional.empty();
+  }
+
+  /** Empty for a source that cannot simulate. */
+  default Optional<FurtherRuns> furtherRuns() {
+    return Optional.empty();
+  }
+
+  /** Does the work. It may leave out runs that fail, and an adaptive design may add some. */
   Loads produce(RunContext context);
 }

@@ -18,6 +18,10 @@ public record Figure(
     DASHED,
     POINTS,
     BARS,
+    /** Upright lines, each from one point to the next, for intervals. */
+    RANGES,
+    /** Large squares, for a map of classes. */
+    TILES,
     /** Stacked petals, one per category of the x axis, clockwise from north. */
     ROSE
   }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,6 +44,19 @@ public record ModelData(int format, Map<String, double[]> arrays, Map<String, St
           "'" + name + "' holds " + values.length + " numbers, not " + length);
     }
     return values;
+  }
+
+  /** The rows that {@link #joined} made one array of. */
+  public double[][] rows(String name, int count, int length) {
+    double[] all = array(name, (long) count * length);
+    return IntStream.range(0, count)
+        .mapToObj(k -> Arrays.copyOfRange(all, k * length, (k + 1) * length))
+        .toArray(double[][]::new);
+  }
+
+  /** One row after the other. */
+  public static double[] joined(double[][] rows) {
+    return Arrays.stream(rows).flatMapToDouble(Arrays::stream).toArray();
   }
 
   public double number(String name) {

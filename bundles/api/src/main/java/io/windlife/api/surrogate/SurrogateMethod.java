@@ -3,8 +3,10 @@ package io.windlife.api.surrogate;
 import io.windlife.api.InputException;
 import io.windlife.api.Provider;
 import io.windlife.api.RunContext;
+import io.windlife.api.Samples;
 import io.windlife.api.ServiceKind;
 import io.windlife.api.option.Options;
+import java.util.List;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /**
@@ -18,16 +20,22 @@ public interface SurrogateMethod extends Provider {
   int minimumPoints(Options options, int dimension);
 
   /**
-   * The rough time of one fit on one core.
+   * Checks the options against the distinct points, before any costly work.
    *
-   * @throws InputException if the method cannot take so many points
+   * @return warnings, as sentences
+   * @throws InputException if the method cannot take these points
    */
+  default List<String> check(Options options, Samples points) {
+    return List.of();
+  }
+
+  /** The rough time of one fit on one core. */
   double estimateSeconds(Options options, int points, int dimension);
 
   /**
    * Fits a model. The same arguments give the same bits, on any number of threads.
    *
-   * @throws InputException if there are too few points, or too many
+   * @throws InputException if there are too few points
    */
   SurrogateModel fit(Options options, TrainingSet data, RunContext context);
 
@@ -36,5 +44,5 @@ public interface SurrogateMethod extends Provider {
    *
    * @throws IllegalArgumentException if the data are not such a description
    */
-  SurrogateModel load(ModelData data, int dimension);
+  SurrogateModel load(ModelData data, int dimension, RunContext context);
 }

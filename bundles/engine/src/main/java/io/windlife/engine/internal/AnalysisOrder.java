@@ -7,6 +7,7 @@ import io.windlife.api.analysis.Analysis;
 import io.windlife.api.option.Configured;
 import io.windlife.api.option.Options;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -78,6 +79,10 @@ final class AnalysisOrder {
                           place,
                           "the table " + table)));
     }
+    listed.stream()
+        .filter(
+            other -> !Collections.disjoint(other.provider().gives(), analysis.provider().uses()))
+        .forEach(this::visit);
     ordered.putIfAbsent(type, analysis);
   }
 }

@@ -14,6 +14,7 @@ import io.windlife.api.result.Findings;
 import io.windlife.api.result.Results;
 import io.windlife.api.surrogate.ModelData;
 import io.windlife.api.surrogate.SurrogateMethod;
+import io.windlife.regression.SeedMeans;
 import io.windlife.tables.AtomicFiles;
 import io.windlife.tables.Numbers;
 import io.windlife.tables.TextTable;
@@ -64,12 +65,28 @@ final class FitJob {
             "the table");
     Findings.Builder findings = Findings.builder();
     SurrogateReport.warnOfUnlearnable(training.domain(), request.inputs(), findings);
+    training.warnings().forEach(findings::warn);
     Map<String, ModelData> models = new LinkedHashMap<>();
     try (Progress progress =
         run.progress("Fitting " + method.type(), request.outputs().size() * training.fits())) {
       for (String output : request.outputs()) {
         Training.Outcome outcome =
-            run.timed(method.type(), () -> training.fit(table.column(output), run, progress));
+            run.timed(
+                method.type(),
+                () ->
+                    training.fit(
+                        SeedMeans.withNoise(
+                            table.select(request.inputs()),
+                            table.column(output),
+                            run.seed("seed-scatter")),
+                        run,
+                        progress));
+        outcome
+            .surrogate()
+            .model()
+            .sobolIndices()
+            .ifPresent(
+                indices -> SurrogateReport.addIndices(output, request.inputs(), indices, findings));
         SurrogateReport.add(method.type(), output, Optional.empty(), outcome, findings);
         models.put(output, outcome.surrogate().model().save());
       }

@@ -1,56 +1,49 @@
 package io.windlife.engine.internal;
 
 import io.windlife.api.InputException;
-import io.windlife.api.Place;
-import io.windlife.api.Progress;
 import io.windlife.api.Provider;
 import io.windlife.api.Samples;
 import io.windlife.api.Wording;
-import io.windlife.api.analysis.LoadModel;
-import io.windlife.api.climate.Site;
+import io.windlife.api.analysis.Study;
 import io.windlife.api.climate.SpeedRange;
-import io.windlife.api.climate.Turbine;
 import io.windlife.api.loads.Channel;
-import io.windlife.api.loads.LoadPlan;
+import io.windlife.api.loads.LoadRequest;
 import io.windlife.api.loads.LoadSource;
-import io.windlife.api.loads.Loads;
+import io.windlife.api.loads.Statistic;
 import io.windlife.api.option.Configured;
 import io.windlife.api.option.Options;
 import io.windlife.api.result.Findings;
 import io.windlife.api.surrogate.SurrogateMethod;
-import io.windlife.numerics.Stats;
-import io.windlife.numerics.design.Replicates;
+import io.windlife.regression.SeedMeans;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
-/** From a study's load source to a load model for each surrogate and channel. */
+/** From a study's load sources to its surrogates. */
 final class LoadSteps {
-  private final Run run;
+  final RunSet runs;
   private final Findings.Builder findings;
   private final List<Channel> channels;
-  private final LoadPlan plan;
-  private final List<Regime> regimes;
-  private final Map<String, Configured<SurrogateMethod>> methods = new LinkedHashMap<>();
-  private final Place place;
+  private final List<Statistic> statistics;
+  private final Map<String, StudySurrogate> surrogates = new LinkedHashMap<>();
 
   /** Plans the loads, and does no costly work. */
   LoadSteps(
       Options study,
       Configured<LoadSource> source,
-      List<Channel> channels,
-      Turbine turbine,
-      List<Site> sites,
+      LoadRequest request,
       Run run,
       Findings.Builder findings) {
-    this.run = run;
     this.findings = findings;
-    place = study.place("loads");
-
+    statistics = request.statistics();
     SpeedRange operating =
-        turbine
+        request
+            .turbine()
             .operating()
             .orElseThrow(
                 () ->
@@ -58,19 +51,32 @@ final class LoadSteps {
                         "turbine",
                         "loads need the turbine's cut_in and cut_out",
                         "Add them, such as 'turbine: {cut_in: 4, cut_out: 25}'."));
-    regimes = Regime.of(operating, turbine.idling());
-    for (Configured<SurrogateMethod> method : surrogates(study)) {
+    List<Regime> regimes = Regime.of(operating, request.turbine().idling());
+    runs = new RunSet(source, request, Optional.empty(), regimes, run, findings);
+    Map<Configured<LoadSource>, RunSet> sets = new HashMap<>(Map.of(source, runs));
+    for (Configured<SurrogateMethod> method : methods(study, run)) {
       String name = method.options().optionalText("name").orElse(method.provider().type());
-      if (methods.put(name, method) != null) {
+      if (surrogates.containsKey(name)) {
         throw new InputException(
             method.options().place(),
             "two surrogates are named " + Wording.quote(name),
             "Give one of them a 'name' of its own.");
       }
+      if (method.options().integer(StudyFormat.BOOTSTRAP.name()) == 1) {
+        throw method
+            .options()
+            .error(
+                StudyFormat.BOOTSTRAP.name(),
+                "one resample shows no scatter",
+                "Give 0, or more than 1.");
+      }
+      RunSet own =
+          sets.computeIfAbsent(
+              method.options().provider("loads", LoadSource.class).orElse(source),
+              other -> new RunSet(other, request, Optional.of(name), regimes, run, findings));
+      surrogates.put(name, new StudySurrogate(name, method, own, regimes, run, findings));
     }
-    plan = source.provider().plan(source.options(), channels, turbine, sites, run);
-    findings.add(plan.findings());
-    this.channels = channels.stream().map(this::withUnit).toList();
+    channels = request.channels().stream().map(this::withUnit).toList();
   }
 
   /** The study's channels, with the units that the source knows. */
@@ -78,124 +84,69 @@ final class LoadSteps {
     return channels;
   }
 
-  private Channel withUnit(Channel channel) {
-    String known = plan.unit(channel.name());
-    return known.isEmpty() ? channel : new Channel(channel.name(), channel.wohlerExponent(), known);
-  }
-
-  List<String> variables() {
-    return plan.conditions().names();
+  /** The study's runs first. */
+  List<RunSet> runSets() {
+    return Stream.concat(Stream.of(runs), surrogates.values().stream().map(own -> own.runs))
+        .distinct()
+        .toList();
   }
 
   List<String> surrogateNames() {
-    return List.copyOf(methods.keySet());
+    return List.copyOf(surrogates.keySet());
+  }
+
+  StudySurrogate surrogate(String name) {
+    return Objects.requireNonNull(surrogates.get(name), () -> "there is no surrogate " + name);
   }
 
   /** Refuses loads that cannot be fitted, and gives the seconds of each step on one core. */
   Map<String, Double> check() {
     Map<String, Double> seconds = new LinkedHashMap<>();
-    seconds.put("loads: " + plan.work(), plan.estimatedSeconds());
-    Samples points = new Replicates(plan.conditions()).points();
-    methods.forEach(
-        (name, method) -> {
-          List<Training> trainings = List.copyOf(trainings(method, points).values());
-          SurrogateReport.warnOfUnlearnable(trainings.get(0).domain(), variables(), findings);
-          seconds.put(
-              name + ": " + trainings.stream().mapToInt(Training::points).sum() + " points",
-              channels.size() * trainings.stream().mapToDouble(Training::estimateSeconds).sum());
-        });
-    int unused =
-        plan.conditions().size()
-            - regimes.stream().mapToInt(regime -> regime.rowsOf(plan.conditions()).length).sum();
-    if (unused > 0) {
-      findings.warn(
-          unused
-              + " of "
-              + plan.conditions().size()
-              + " runs lie outside cut-in to cut-out, and are not used.");
-    }
+    runSets()
+        .forEach(
+            set -> seconds.put(set.step() + ": " + set.plan.work(), set.plan.estimatedSeconds()));
+    surrogates
+        .values()
+        .forEach(surrogate -> surrogate.check(channels.size() + statistics.size(), seconds));
     return seconds;
   }
 
-  /** The models, by the surrogate's name and the channel. */
-  Map<String, Map<Channel, LoadModel>> fit() {
-    Loads loads = run.timed("loads", () -> plan.produce(run));
-    findings
-        .add(loads.findings())
-        .convention(
-            "Runs at one point are seeds, and combine as (mean of DEL^m)^(1/m). A surrogate follows the mean of these values, so with few seeds per point it leaves out the damage that their scatter adds.");
+  void fit() {
+    runSets().forEach(RunSet::loads);
     findings.convention(
         "A table's domain is inferred from its points, conditional on wind speed. Beyond it a surrogate is continued in a straight line.");
-    Replicates seeds = new Replicates(loads.conditions());
-    Map<String, Map<Channel, LoadModel>> models = new HashMap<>();
-    methods.forEach(
-        (name, method) ->
-            models.put(
-                name,
-                run.timed(name, () -> fit(name, trainings(method, seeds.points()), seeds, loads))));
-    return models;
+    surrogates.values().forEach(surrogate -> surrogate.fit(channels, statistics));
   }
 
-  private Map<Channel, LoadModel> fit(
-      String name, Map<Regime, Training> trainings, Replicates seeds, Loads loads) {
-    Map<Channel, LoadModel> models = new HashMap<>();
-    try (Progress progress =
-        run.progress(
-            "Fitting " + name,
-            channels.size() * trainings.values().stream().mapToInt(Training::fits).sum())) {
-      for (Channel channel : channels) {
-        double[] dels =
-            seeds.combine(
-                loads.dels().column(channel.name()),
-                own -> Stats.powerMean(own, channel.wohlerExponent()));
-        Map<Regime, Training.Outcome> outcomes = new LinkedHashMap<>();
-        trainings.forEach(
-            (regime, training) -> {
-              Training.Outcome outcome =
-                  training.fit(Stats.pick(dels, regime.rowsOf(seeds.points())), run, progress);
-              Optional<String> label =
-                  Optional.of(regime.name()).filter(unused -> regimes.size() > 1);
-              SurrogateReport.add(name, channel.name(), label, outcome, findings);
-              findings.add(
-                  outcome
-                      .validation()
-                      .parity(
-                          channel.name() + ", " + name + label.map(text -> ", " + text).orElse(""),
-                          channel.unitLabel()));
-              outcomes.put(regime, outcome);
-            });
-        models.put(channel, new SurrogateLoadModel(variables(), outcomes));
-      }
-    }
-    return models;
+  /** See {@link Study#fitPart}. */
+  Map<String, Function<Samples, double[]>> fitPart(Channel channel, int points, int seeds) {
+    Map<Regime, SeedMeans> part = runs.means(channel, points, seeds);
+    Map<String, Function<Samples, double[]>> fitted = new LinkedHashMap<>();
+    surrogates.forEach(
+        (name, surrogate) -> {
+          if (surrogate.runs.equals(runs)) {
+            surrogate.fitPart(part).ifPresent(loads -> fitted.put(name, loads));
+          }
+        });
+    return fitted;
   }
 
-  private Map<Regime, Training> trainings(Configured<SurrogateMethod> method, Samples points) {
-    Map<Regime, Training> trainings = new LinkedHashMap<>();
-    for (Regime regime : regimes) {
-      String rows =
-          regimes.size() == 1
-              ? "the table, from cut-in to cut-out,"
-              : "the regime " + Wording.quote(regime.name()) + " of a turbine with 'idling: true'";
-      trainings.put(
-          regime, new Training(method, points.rows(regime.rowsOf(points)), run, place, rows));
-    }
-    return trainings;
+  private Channel withUnit(Channel channel) {
+    String known = runs.plan.unit(channel.name());
+    return known.isEmpty() ? channel : new Channel(channel.name(), channel.wohlerExponent(), known);
   }
 
-  private List<Configured<SurrogateMethod>> surrogates(Options study) {
+  private static List<Configured<SurrogateMethod>> methods(Options study, Run run) {
     List<Configured<SurrogateMethod>> listed = study.providers("surrogates", SurrogateMethod.class);
-    if (!listed.isEmpty()) {
-      return listed;
-    }
-    return List.of(
-        run.providers()
-            .only(
-                SurrogateMethod.class,
-                Provider::isDefault,
-                study.place("surrogates"),
-                "to be the default",
-                StudyFormat.SURROGATE_NAME,
-                StudyFormat.POINTS));
+    return listed.isEmpty()
+        ? List.of(
+            run.providers()
+                .only(
+                    SurrogateMethod.class,
+                    Provider::isDefault,
+                    study.place("surrogates"),
+                    "to be the default",
+                    StudyFormat.surrogateKeys()))
+        : listed;
   }
 }

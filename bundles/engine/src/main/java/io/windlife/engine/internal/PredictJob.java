@@ -64,7 +64,7 @@ final class PredictJob {
           .forEach(
               (name, data) -> {
                 SurrogateModel model =
-                    load(method, data, points.dimension(), Place.of(modelPath).child(name));
+                    load(method, data, points.dimension(), Place.of(modelPath).child(name), run);
                 added.put(
                     name + "_predicted",
                     run.timed(
@@ -81,9 +81,9 @@ final class PredictJob {
   }
 
   private static SurrogateModel load(
-      SurrogateMethod method, ModelData data, int dimension, Place place) {
+      SurrogateMethod method, ModelData data, int dimension, Place place, Run run) {
     try {
-      return method.load(data, dimension);
+      return method.load(data, dimension, run);
     } catch (IllegalArgumentException e) {
       throw ModelFile.damaged(place, e.getMessage());
     }

@@ -4,7 +4,10 @@ import io.windlife.api.Samples;
 import io.windlife.api.Variables;
 import io.windlife.api.climate.SpeedRange;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
 
 /**
  * A range of wind speed in which the turbine behaves one way. Loads jump between regimes, so each
@@ -24,6 +27,28 @@ record Regime(String name, SpeedRange speeds) {
               new SpeedRange(Math.nextUp(operating.high()), Double.POSITIVE_INFINITY)));
     }
     return regimes;
+  }
+
+  /** The same regimes, in their order, each with another value. */
+  static <A, B> Map<Regime, B> map(Map<Regime, A> byRegime, BiFunction<Regime, A, B> change) {
+    Map<Regime, B> changed = new LinkedHashMap<>();
+    byRegime.forEach((regime, value) -> changed.put(regime, change.apply(regime, value)));
+    return changed;
+  }
+
+  /** For each point, what the function gives with the value of its regime; 0 if it lies in none. */
+  static <T> double[] each(
+      Map<Regime, T> byRegime, Samples points, BiFunction<T, Samples, double[]> function) {
+    double[] result = new double[points.size()];
+    byRegime.forEach(
+        (regime, value) -> {
+          int[] rows = regime.rowsOf(points);
+          double[] own = function.apply(value, points.rows(rows));
+          for (int i = 0; i < rows.length; i++) {
+            result[rows[i]] = own[i];
+          }
+        });
+    return result;
   }
 
   int[] rowsOf(Samples conditions) {

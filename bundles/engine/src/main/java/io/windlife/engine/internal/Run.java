@@ -87,7 +87,7 @@ final class Run implements RunContext {
 
   @Override
   public synchronized void recordCount(String name, long count) {
-    counts.put(name, count);
+    counts.merge(name, count, Long::sum);
   }
 
   @Override
@@ -110,7 +110,10 @@ final class Run implements RunContext {
   <T> T timed(String step, Supplier<T> work) {
     long start = System.nanoTime();
     T result = work.get();
-    seconds.merge(step, Math.round((System.nanoTime() - start) / 1e6) / 1e3, Double::sum);
+    seconds.put(
+        step,
+        Math.round(1e3 * seconds.getOrDefault(step, 0.0) + (System.nanoTime() - start) / 1e6)
+            / 1e3);
     return result;
   }
 

@@ -91,7 +91,7 @@ final class SiteChecks {
 
   /** Every variable of the loads must be there. What the loads lack can have no effect. */
   static void matchLoads(
-      Options written, Site site, List<String> needed, Findings.Builder findings) {
+      Options written, Site site, List<String> needed, String loads, Findings.Builder findings) {
     List<String> own = site.climate().variables();
     List<String> lacking = needed.stream().filter(variable -> !own.contains(variable)).toList();
     List<String> unused =
@@ -107,7 +107,9 @@ final class SiteChecks {
               + Wording.quote(site.name())
               + " lacks "
               + String.join(", ", lacking)
-              + ", on which the loads depend",
+              + ", on which the "
+              + loads
+              + " depend",
           "Give a value under 'fixed', such as {"
               + lacking.get(0)
               + ": ...}."
@@ -118,7 +120,9 @@ final class SiteChecks {
     if (!unused.isEmpty()) {
       findings.warn(
           site.name()
-              + ": the loads do not depend on "
+              + ": the "
+              + loads
+              + " do not depend on "
               + String.join(", ", unused)
               + ", so the site's values have no effect"
               + (unused.contains(Variables.TURBULENCE) ? ", nor have any wakes." : "."));

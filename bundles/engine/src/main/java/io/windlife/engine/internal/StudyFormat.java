@@ -34,8 +34,12 @@ final class StudyFormat {
               "Fit on this many of the distinct points, spread evenly among them, and validate on the rest. All if absent.")
           .between(1, Integer.MAX_VALUE);
 
-  static final Option SURROGATE_NAME =
-      Option.text("name", "Its name in the results. Its type if absent.");
+  static final Option BOOTSTRAP =
+      Option.integer(
+              "bootstrap",
+              "Fits of half the points, which give the surrogate's part of each interval. 0 leaves that part out.")
+          .between(0, 1000)
+          .defaultTo(16);
 
   static final List<Option> KEYS =
       List.of(
@@ -111,14 +115,26 @@ final class StudyFormat {
                   "surrogates",
                   "The first feeds the analyses that use only one. The default one if absent.",
                   SurrogateMethod.class,
-                  SURROGATE_NAME,
-                  POINTS)
+                  surrogateKeys())
               .list(),
           Option.provider(
                   "analyses", "What to work out. One that another needs is added.", Analysis.class)
               .list());
 
   private StudyFormat() {}
+
+  /** Those that every entry of 'surrogates' takes. */
+  static Option[] surrogateKeys() {
+    return new Option[] {
+      Option.text("name", "Its name in the results. Its type if absent."),
+      POINTS,
+      BOOTSTRAP,
+      Option.provider(
+          "loads",
+          "Runs of its own, in place of the study's, such as a central composite design.",
+          LoadSource.class)
+    };
+  }
 
   /** The version is checked first, since a later format may have keys that this one lacks. */
   static Options read(Path file, ProviderLookup providers) {

@@ -1,15 +1,21 @@
 package io.windlife.engine.internal;
 
-import io.windlife.api.ComputationException;
 import io.windlife.api.InputException;
 import io.windlife.api.Place;
+import io.windlife.api.Samples;
 import io.windlife.api.analysis.Analysis;
 import io.windlife.api.analysis.LoadModel;
+import io.windlife.api.analysis.Response;
 import io.windlife.api.analysis.Study;
+import io.windlife.api.analysis.TrainingSize;
 import io.windlife.api.climate.Site;
 import io.windlife.api.climate.Turbine;
 import io.windlife.api.loads.Channel;
+import io.windlife.api.loads.LoadPlan;
+import io.windlife.api.loads.LoadRequest;
 import io.windlife.api.loads.LoadSource;
+import io.windlife.api.loads.Loads;
+import io.windlife.api.loads.Statistic;
 import io.windlife.api.option.Configured;
 import io.windlife.api.option.Options;
 import io.windlife.api.result.Findings;
@@ -20,8 +26,8 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** A study, read and checked. It can then give its cost, or run. */
@@ -37,7 +43,6 @@ final class StudyJob implements Study {
   private final List<Site> sites;
   private final Optional<LoadSteps> loads;
   private final List<Configured<Analysis>> analyses;
-  private Map<String, Map<Channel, LoadModel>> models = Map.of();
 
   StudyJob(Path file, Run run) {
     this.run = run;
@@ -69,11 +74,22 @@ final class StudyJob implements Study {
                     run.timed(
                         "loads",
                         () ->
-                            new LoadSteps(study, source, declared, turbine, sites, run, findings)));
+                            new LoadSteps(
+                                study,
+                                source,
+                                new LoadRequest(declared, statistics(declared), turbine, sites),
+                                run,
+                                findings)));
     channels = loads.map(LoadSteps::channels).orElse(declared);
-    for (int s = 0; s < written.size() && loads.isPresent(); s++) {
-      SiteChecks.matchLoads(
-          written.get(s), byEntry.get(s).get(0), loads.get().variables(), findings);
+    for (RunSet runs : loads.map(LoadSteps::runSets).orElse(List.of())) {
+      for (int s = 0; s < written.size(); s++) {
+        SiteChecks.matchLoads(
+            written.get(s),
+            byEntry.get(s).get(0),
+            runs.plan.conditions().names(),
+            runs.step(),
+            findings);
+      }
     }
   }
 
@@ -82,6 +98,8 @@ final class StudyJob implements Study {
         ResultTable.builder("cost", Section.OTHER, "Estimated cost", "step", "seconds")
             .note("Rough, on " + run.threads() + " threads.");
     Map<String, Double> seconds = checkSteps();
+    analyses.forEach(
+        analysis -> findings.add(analysis.provider().preview(analysis.options(), this)));
     seconds.put("total", seconds.values().stream().mapToDouble(s -> s).sum());
     double speedUp = 1 + PARALLEL_EFFICIENCY * (run.threads() - 1);
     seconds.forEach((step, alone) -> cost.row(step, Math.ceil(10 * alone / speedUp) / 10));
@@ -90,7 +108,7 @@ final class StudyJob implements Study {
 
   Results run() {
     checkSteps();
-    models = loads.map(LoadSteps::fit).orElse(Map.of());
+    loads.ifPresent(LoadSteps::fit);
     for (Configured<Analysis> analysis : analyses) {
       findings.add(
           run.timed(
@@ -122,17 +140,49 @@ final class StudyJob implements Study {
 
   @Override
   public LoadModel loadModel(String surrogate, Channel channel) {
-    return Objects.requireNonNull(
-        models.getOrDefault(surrogate, Map.of()).get(channel),
-        () -> "no surrogate " + surrogate + " of " + channel.name() + " is fitted");
+    return loads.orElseThrow().surrogate(surrogate).loadModel(channel);
   }
 
   @Override
-  public ResultTable table(String name) {
-    return findings
-        .build()
-        .table(name)
-        .orElseThrow(() -> new ComputationException("No analysis gave the table " + name + "."));
+  public Response response(String surrogate, Statistic statistic) {
+    return loads.orElseThrow().surrogate(surrogate).response(statistic);
+  }
+
+  @Override
+  public Optional<LoadPlan> loadPlan() {
+    return loads.map(steps -> steps.runs.plan);
+  }
+
+  @Override
+  public Loads loads() {
+    return loads.orElseThrow().runs.loads();
+  }
+
+  @Override
+  public TrainingSize trainingSize(String surrogate) {
+    return loads.orElseThrow().surrogate(surrogate).size();
+  }
+
+  @Override
+  public Map<String, Function<Samples, double[]>> fitPart(Channel channel, int points, int seeds) {
+    return loads.orElseThrow().fitPart(channel, points, seeds);
+  }
+
+  @Override
+  public Optional<ResultTable> findTable(String name) {
+    return findings.build().table(name);
+  }
+
+  /** Those that the analyses ask for, each once. */
+  private List<Statistic> statistics(List<Channel> declared) {
+    Map<String, Statistic> byName = new LinkedHashMap<>();
+    analyses.forEach(
+        analysis ->
+            analysis
+                .provider()
+                .statistics(analysis.options(), declared)
+                .forEach(own -> byName.putIfAbsent(own.name(), own)));
+    return List.copyOf(byName.values());
   }
 
   private Map<String, Double> checkSteps() {

@@ -7,7 +7,9 @@ import io.windlife.api.RunContext;
 import io.windlife.api.Samples;
 import io.windlife.api.option.Configured;
 import io.windlife.api.option.Options;
+import io.windlife.api.surrogate.ModelData;
 import io.windlife.api.surrogate.SurrogateMethod;
+import io.windlife.api.surrogate.SurrogateModel;
 import io.windlife.api.surrogate.TrainingSet;
 import io.windlife.numerics.Parallel;
 import io.windlife.numerics.design.Domain;
@@ -17,10 +19,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Which points a method is fitted on, and which judge it. Points that {@code points} leaves over
@@ -49,6 +54,8 @@ final class Training {
   private final int foldCount;
   private final List<int[]> folds = new ArrayList<>();
   private final Domain domain;
+  private final List<String> warnings;
+  private @Nullable HalfSamples halves;
 
   /** The place and the description are those of the rows, for the error if they are too few. */
   Training(
@@ -62,8 +69,7 @@ final class Training {
     this.inputs = inputs;
     replicates = new Replicates(inputs);
     int distinct = replicates.points().size();
-    int wanted =
-        options.isGiven("points") ? Math.min(distinct, options.integer("points")) : distinct;
+    int wanted = wanted(options, distinct);
     foldCount = wanted < 100 ? 10 : 5;
     int fewest =
         (int)
@@ -84,10 +90,10 @@ final class Training {
               "too few rows: " + need + ", and " + description + " has " + distinct,
               "Add rows, or use fewer inputs.");
     }
-    // A method that cannot take so many points says so here, before any work is done.
-    method.estimateSeconds(options, wanted, inputs.dimension());
+
     chosen = Subsets.spread(replicates.points(), wanted, context.seed("training-points"));
     domain = Domain.of(replicates.points().rows(chosen));
+    warnings = method.check(options, replicates.points().rows(chosen));
     int[] others = shuffled(Subsets.others(distinct, chosen), context);
     leftOver =
         Arrays.copyOf(
@@ -101,6 +107,16 @@ final class Training {
         folds.add(fold);
       }
     }
+  }
+
+  /** How many of the distinct points the options ask for. */
+  static int wanted(Options options, int distinct) {
+    return options.isGiven("points") ? Math.min(distinct, options.integer("points")) : distinct;
+  }
+
+  /** What the method says of these points. */
+  List<String> warnings() {
+    return warnings;
   }
 
   Domain domain() {
@@ -125,8 +141,7 @@ final class Training {
   }
 
   /** Fits and validates one output, reporting a step for each of the {@link #fits}. */
-  Outcome fit(double[] output, RunContext context, Progress progress) {
-    TrainingSet all = new TrainingSet(inputs, output);
+  Outcome fit(TrainingSet all, RunContext context, Progress progress) {
     IntFunction<Surrogate> fit =
         f -> {
           int[] points = f == 0 ? chosen : among(Subsets.others(chosen.length, folds.get(f - 1)));
@@ -141,21 +156,56 @@ final class Training {
         chosen.length <= SMALL_FIT
             ? Parallel.map(fits(), fit)
             : IntStream.range(0, fits()).mapToObj(fit).toList();
-    DoubleStream.Builder observed = DoubleStream.builder();
-    DoubleStream.Builder predicted = DoubleStream.builder();
-    for (int f = 0; f < fits(); f++) {
-      TrainingSet judges = all.rows(replicates.rowsAt(f == 0 ? leftOver : among(folds.get(f - 1))));
-      Arrays.stream(judges.output()).forEach(observed);
-      Arrays.stream(fitted.get(f).predict(judges.inputs())).forEach(predicted);
-    }
-    String how =
-        folds.isEmpty()
-            ? "unused rows"
-            : folds.size() + " of " + Math.min(foldCount, chosen.length) + " folds";
+    List<Validation> parts =
+        IntStream.range(leftOver.length == 0 ? 1 : 0, fits())
+            .mapToObj(
+                f -> {
+                  TrainingSet judges =
+                      all.rows(replicates.rowsAt(f == 0 ? leftOver : among(folds.get(f - 1))));
+                  Surrogate own = fitted.get(f);
+                  return new Validation(
+                      "",
+                      judges.output(),
+                      own.predict(judges.inputs()),
+                      own.model().standardDeviation(judges.inputs()),
+                      OptionalDouble.empty());
+                })
+            .toList();
+    Function<Function<Validation, double[]>, double[]> joined =
+        side -> ModelData.joined(parts.stream().map(side).toArray(double[][]::new));
+    TrainingSet seen = all.rows(replicates.rowsAt(chosen));
     return new Outcome(
         fitted.get(0),
         chosen.length,
-        new Validation(how, observed.build().toArray(), predicted.build().toArray()));
+        new Validation(
+            folds.isEmpty()
+                ? "unused rows"
+                : folds.size() + " of " + Math.min(foldCount, chosen.length) + " folds",
+            joined.apply(Validation::observed),
+            joined.apply(Validation::predicted),
+            parts.stream().allMatch(part -> part.sd().isPresent())
+                ? Optional.of(joined.apply(part -> part.sd().orElseThrow()))
+                : Optional.empty(),
+            fitted.get(0).model().leaveOneOut(seen).stream()
+                .mapToDouble(leftOut -> Validation.relativeError(seen.output(), leftOut))
+                .findFirst()));
+  }
+
+  /**
+   * Fits of parts of the points that the whole model was fitted on. No point of the data repeats.
+   */
+  List<Surrogate> bootstrap(SurrogateModel whole, TrainingSet all, int count, RunContext context) {
+    return halves(count, context).fit(whole, all.rows(replicates.rowsAt(chosen)), context);
+  }
+
+  /** The same for every output. */
+  synchronized HalfSamples halves(int count, RunContext context) {
+    if (halves == null) {
+      halves =
+          new HalfSamples(
+              new Configured<>(method, options), replicates.points().rows(chosen), count, context);
+    }
+    return halves;
   }
 
   private int[] among(int[] positions) {

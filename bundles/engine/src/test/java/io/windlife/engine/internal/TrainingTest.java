@@ -55,7 +55,7 @@ class TrainingTest {
     }
 
     @Override
-    public SurrogateModel load(ModelData data, int dimension) {
+    public SurrogateModel load(ModelData data, int dimension, RunContext context) {
       throw new UnsupportedOperationException();
     }
 
@@ -89,7 +89,8 @@ class TrainingTest {
     double[] ones = new double[3 * distinct];
     Arrays.fill(ones, 1);
     Training.Outcome outcome =
-        training(distinct, points).fit(ones, Contexts.seeded(1), Progress.NONE);
+        training(distinct, points)
+            .fit(new TrainingSet(inputs(distinct), ones), Contexts.seeded(1), Progress.NONE);
     assertThat(outcome.validation().predicted()).hasSize(judges).containsOnly(0);
     assertThat(outcome.validation().nrmse()).isEqualTo(1);
     assertThat(outcome.surrogate().model().summary()).isEqualTo(points + " points");
@@ -104,15 +105,17 @@ class TrainingTest {
 
   private static Training training(int distinct, int points) {
     SurrogateMethod method = new Memoriser();
-    Samples inputs =
-        new Samples(
-            List.of("x"),
-            IntStream.range(0, 3 * distinct).mapToDouble(i -> i % distinct).toArray());
+
     return new Training(
         new Configured<>(method, Options.of(method, Map.of("points", points))),
-        inputs,
+        inputs(distinct),
         Contexts.seeded(1),
         Place.of("table"),
         "the table");
+  }
+
+  private static Samples inputs(int distinct) {
+    return new Samples(
+        List.of("x"), IntStream.range(0, 3 * distinct).mapToDouble(i -> i % distinct).toArray());
   }
 }

@@ -121,6 +121,33 @@ public final class Domain {
   }
 
   /**
+   * The values at these shares of the way between the bounds, indexed by variable and then by
+   * point.
+   */
+  public double[][] fromShares(double[][] shares) {
+    Band range = bands.get(anchor);
+    double[] speeds =
+        Arrays.stream(shares[anchor])
+            .map(share -> range.lower[0] + share * (range.upper[0] - range.lower[0]))
+            .toArray();
+    double[][] values = new double[dimension()][speeds.length];
+    for (int j = 0; j < values.length; j++) {
+      double[][] ends = bounds(j, speeds);
+      for (int i = 0; i < speeds.length; i++) {
+        values[j][i] = ends[0][i] + (isFree(j) ? shares[j][i] : 0.5) * (ends[1][i] - ends[0][i]);
+      }
+    }
+    return values;
+  }
+
+  /** All the points, scaled so that the bounds are -1 and 1. */
+  public double[][] toUnit(Samples points) {
+    double[][] unit = new double[dimension()][points.size()];
+    toUnit(points, 0, points.size(), unit);
+    return unit;
+  }
+
+  /**
    * Scales the points from {@code from} onwards so that the bounds are -1 and 1, and fills the
    * start of each variable's array with {@code count} of them.
    */

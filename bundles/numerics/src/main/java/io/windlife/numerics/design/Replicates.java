@@ -1,6 +1,10 @@
 package io.windlife.numerics.design;
 
+import io.windlife.api.InputException;
 import io.windlife.api.Samples;
+import io.windlife.api.option.Options;
+import io.windlife.api.surrogate.SurrogateMethod;
+import io.windlife.api.surrogate.TrainingSet;
 import io.windlife.numerics.Stats;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -61,5 +65,48 @@ public final class Replicates {
       combined[g] = rule.applyAsDouble(own);
     }
     return combined;
+  }
+
+  /** For each row, the value of its point. */
+  public double[] spread(double[] ofPoints) {
+    double[] values = new double[groups.stream().mapToInt(group -> group.length).sum()];
+    for (int g = 0; g < ofPoints.length; g++) {
+      for (int row : groups.get(g)) {
+        values[row] = ofPoints[g];
+      }
+    }
+    return values;
+  }
+
+  /** The first rows at each of the points that come first in the table, in rising order. */
+  public int[] firstRows(int pointCount, int rowsEach) {
+    return groups.stream()
+        .sorted(Comparator.comparingInt(group -> group[0]))
+        .limit(pointCount)
+        .flatMapToInt(group -> Arrays.stream(group).limit(rowsEach))
+        .sorted()
+        .toArray();
+  }
+
+  /**
+   * Those of a method's training data.
+   *
+   * @throws InputException if it needs more distinct points
+   */
+  public static Replicates requireEnough(
+      SurrogateMethod method, Options options, TrainingSet data) {
+    Replicates rows = new Replicates(data.inputs());
+    int fewest = method.minimumPoints(options, data.inputs().dimension());
+    if (rows.points.size() < fewest) {
+      throw new InputException(
+          options.place(),
+          method.type()
+              + " needs "
+              + fewest
+              + " distinct points here, and there are "
+              + rows.points.size(),
+          "Add rows, or choose a simpler model.");
+    }
+    return rows;
   }
 }

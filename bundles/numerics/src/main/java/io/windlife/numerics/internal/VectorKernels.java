@@ -5,8 +5,9 @@ import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
- * The innermost loops, and the only code that touches the Vector API. Each is one flat method,
- * because a vector that crosses a call which the compiler does not inline is allocated on the heap.
+ * The innermost loops in double precision. With those in single precision, they are the only code
+ * that touches the Vector API. Each is one flat method, because a vector that crosses a call which
+ * the compiler does not inline is allocated on the heap.
  */
 final class VectorKernels {
   private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;

@@ -1,5 +1,7 @@
 package io.windlife.numerics.probability;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.NormalDistribution;
 
 /** The standard normal distribution. For an upper tail, negate the argument or the result. */
@@ -26,5 +28,30 @@ public final class Normal {
     return probability >= 1
         ? -quantile(0)
         : STANDARD.inverseCumulativeProbability(Math.max(probability, Double.MIN_NORMAL));
+  }
+
+  /** The middles of so many cells of equal probability. */
+  public static double[] midpoints(int cells) {
+    return IntStream.range(0, cells).mapToDouble(c -> quantile((c + 0.5) / cells)).toArray();
+  }
+
+  /**
+   * Spreads some variables wider by a factor, so that their tails are seen.
+   *
+   * @param normal indexed by variable and then by point; the chosen columns are replaced by new
+   *     arrays
+   * @return the weight that brings each point back to the standard distribution
+   */
+  public static double[] widen(double[][] normal, double spread, int[] variables) {
+    double[] weights = new double[normal[0].length];
+    Arrays.fill(weights, 1);
+    for (int j : variables) {
+      double[] narrow = normal[j];
+      normal[j] = Arrays.stream(narrow).map(z -> spread * z).toArray();
+      Arrays.setAll(
+          weights,
+          i -> weights[i] * spread * Math.exp(0.5 * (1 - spread * spread) * narrow[i] * narrow[i]));
+    }
+    return weights;
   }
 }

@@ -14,7 +14,13 @@
       case "BARS":
         return { ...common, type: "bar", barMaxWidth: 40, itemStyle: { opacity: 0.8 } };
       case "POINTS":
-        return { ...common, type: "scatter", symbolSize: data.length > 100 ? 4 : 6 };
+        return { ...common, type: "scatter", symbolSize: data.length > 100 ? 4 : categorical ? 9 : 6 };
+      case "TILES":
+        return { ...common, type: "scatter", symbol: "rect", symbolSize: 20 };
+      case "RANGES":
+        // A gap after every second point parts one interval from the next.
+        return { ...common, type: "line", symbol: "rect", symbolSize: [12, 2], color: "#5b6875", z: 1,
+          data: one.points.flatMap((point, i) => (i % 2 ? [point, [point[0], null]] : [point])) };
       case "DASHED":
         return { ...common, type: "line", symbol: "none", color: "#1c2733", lineStyle: { type: "dashed", width: 1.2 } };
       default:
@@ -39,13 +45,15 @@
       const [unit, suffix] = largest >= 1e7 ? [1e6, "M"] : largest >= 1e4 ? [1e3, "k"] : [1, ""];
       return { ...label, formatter: (value) => (value === 0 ? "0" : Number((value / unit).toPrecision(6)) + suffix) };
     };
-    const few = categorical && figure.categories.length <= 6;
+    const few = categorical && figure.categories.length <= 4;
+    const slanted = categorical && !few && figure.categories.length <= 12 && figure.categories.some((name) => name.length > 6);
     return {
       color: colours,
-      grid: { left: 62, right: 20, top: 46, bottom: few ? 58 : 46 },
+      grid: { left: 62, right: 20, top: 46, bottom: few || slanted ? 62 : 46 },
       xAxis: categorical
-        ? { ...named(figure.x, few ? 40 : 28), type: "category", data: figure.categories,
-            axisLabel: few ? { ...text, interval: 0, overflow: "break", width: 270 / figure.categories.length } : label }
+        ? { ...named(figure.x, slanted ? 50 : few ? 40 : 28), type: "category", data: figure.categories,
+            axisLabel: few ? { ...text, interval: 0, overflow: "break", width: 270 / figure.categories.length }
+              : slanted ? { ...text, interval: 0, rotate: 30, overflow: "truncate", width: 84 } : label }
         : { ...named(figure.x, 28), type: "value", scale: true, axisLabel: numbers(0), axisLine: { onZero: false } },
       yAxis: { ...named(figure.y, 48), type: "value", axisLabel: numbers(1), axisLine: { onZero: false },
         scale: !figure.series.some((one) => one.style === "BARS") },

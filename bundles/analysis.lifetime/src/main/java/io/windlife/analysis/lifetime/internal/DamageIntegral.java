@@ -38,8 +38,17 @@ final class DamageIntegral {
   private static final double STUDENT_95 =
       TDistribution.of(REPLICATES - 1).inverseCumulativeProbability(0.975);
 
+  private static final int SAMPLE_POINTS = 2048;
+
+  /** Weighted conditions that follow the damage, on which two models can be compared cheaply. */
+  record Sample(Samples conditions, double[] weights) {}
+
   /** A lifetime DEL, with the 95 % interval of its sampling error. */
-  record Estimate(double del, double low, double high, int points, Tally tally) {}
+  record Estimate(double del, double low, double high, int points, Tally tally) {
+    double margin() {
+      return 0.5 * (high - low);
+    }
+  }
 
   private final Climate climate;
   private final LoadModel model;
@@ -50,6 +59,8 @@ final class DamageIntegral {
 
   /** Loads are divided by this before they are raised to the power, which could overflow. */
   private final double unit;
+
+  private final Proposal proposal;
 
   DamageIntegral(
       Climate climate, LoadModel model, double exponent, SpeedRange damaging, long seed) {
@@ -64,6 +75,13 @@ final class DamageIntegral {
             .filter(del -> del > 0)
             .max()
             .orElse(1);
+    proposal = learn();
+  }
+
+  Sample sample(long seed) {
+    Proposal.Draw draw = proposal.draw(new Sobol(dimension, 0, SAMPLE_POINTS).shifted(seed));
+    ClimateDraw damagingPart = ClimateDraw.of(climate, draw.normal(), damaging);
+    return new Sample(damagingPart.conditions(), Stats.pick(draw.weights(), damagingPart.kept()));
   }
 
   /**
@@ -72,7 +90,6 @@ final class DamageIntegral {
    * @throws ComputationException naming the subject, if it never is
    */
   Estimate converge(double tolerance, String subject) {
-    Proposal proposal = learn();
     long[] shifts = random.longs(REPLICATES).toArray();
     List<Tally> replicates = Stream.generate(() -> new Tally(dimension)).limit(REPLICATES).toList();
     int done = 0;
@@ -106,17 +123,15 @@ final class DamageIntegral {
   }
 
   private Proposal learn() {
-    Proposal proposal = Proposal.exploring(dimension);
+    Proposal learnt = Proposal.exploring(dimension);
     Sobol points = new Sobol(dimension, 0, PILOT_POINTS);
     Tally seen = new Tally(dimension);
     for (int pilot = 0; pilot < PILOTS; pilot++) {
-      seen.add(tally(proposal.draw(points.shifted(random.nextLong()))));
-      proposal =
-          seen.total > 0 && Double.isFinite(seen.total)
-              ? Proposal.following(seen.byCell)
-              : proposal;
+      seen.add(tally(learnt.draw(points.shifted(random.nextLong()))));
+      learnt =
+          seen.total > 0 && Double.isFinite(seen.total) ? Proposal.following(seen.byCell) : learnt;
     }
-    return proposal;
+    return learnt;
   }
 
   private Tally tally(Proposal.Draw draw) {

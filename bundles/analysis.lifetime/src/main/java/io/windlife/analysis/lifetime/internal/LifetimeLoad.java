@@ -18,6 +18,7 @@ record LifetimeLoad(
     Channel channel,
     String surrogate,
     DamageIntegral.Estimate estimate,
+    SurrogateIntervals intervals,
     double timeShare,
     Exposure.Outside outside) {
   /** The share of the damage that arises where the surrogate extrapolates. */

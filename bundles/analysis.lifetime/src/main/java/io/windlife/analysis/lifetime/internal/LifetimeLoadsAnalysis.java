@@ -3,17 +3,25 @@ package io.windlife.analysis.lifetime.internal;
 import io.windlife.api.InputException;
 import io.windlife.api.Progress;
 import io.windlife.api.RunContext;
+import io.windlife.api.Wording;
 import io.windlife.api.analysis.Analysis;
+import io.windlife.api.analysis.LoadEstimator;
 import io.windlife.api.analysis.LoadModel;
 import io.windlife.api.analysis.Study;
 import io.windlife.api.analysis.StudyOutline;
 import io.windlife.api.climate.Site;
-import io.windlife.api.climate.SpeedRange;
 import io.windlife.api.loads.Channel;
+import io.windlife.api.option.Configured;
 import io.windlife.api.option.Option;
 import io.windlife.api.option.Options;
 import io.windlife.api.result.Findings;
+import io.windlife.numerics.Parallel;
+import io.windlife.numerics.probability.WithinSpeeds;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.osgi.service.component.annotations.Component;
 
@@ -27,7 +35,7 @@ public final class LifetimeLoadsAnalysis implements Analysis {
 
   @Override
   public String description() {
-    return "The lifetime DEL of every site, channel and surrogate, by quasi-Monte Carlo with importance sampling.";
+    return "The lifetime DEL of every site, channel and surrogate, with its interval, and the methods side by side.";
   }
 
   @Override
@@ -35,61 +43,148 @@ public final class LifetimeLoadsAnalysis implements Analysis {
     return List.of(
         Option.number(
                 "tolerance",
-                "Sampling goes on until half the 95 % interval is at most this share of the DEL.")
+                "Sampling goes on until half the 95 % interval of the integration is at most this share of the DEL.")
             .between(1e-5, 0.05)
-            .defaultTo(0.002));
+            .defaultTo(0.002),
+        Option.provider(
+                "estimators", "Ways to the same loads that use no surrogate.", LoadEstimator.class)
+            .list(),
+        Option.integer(
+                "interval_runs",
+                "The table lifetime_intervals says where a direct simulation of so many runs would fall.")
+            .between(10, 100_000)
+            .defaultTo(1000));
   }
 
   @Override
   public Set<String> gives() {
-    return Set.of(LifetimeReport.TABLE);
+    return Set.of(LifetimeTables.TABLE);
   }
 
   @Override
   public double check(Options options, StudyOutline study) {
-    if (study.sites().isEmpty() || study.channels().isEmpty()) {
-      throw new InputException(
-          options.place(),
-          "lifetime loads need sites, loads and channels",
-          "Add " + (study.sites().isEmpty() ? "'sites'." : "'loads' and 'channels'."));
+    study.requireSitesAndLoads(options.place());
+    double seconds =
+        (0.2 * study.sites().size() + 0.3)
+            * study.channels().size()
+            * study.surrogateNames().size();
+    Set<String> names = new HashSet<>(study.surrogateNames());
+    for (Configured<LoadEstimator> estimator :
+        options.providers("estimators", LoadEstimator.class)) {
+      if (!names.add(estimator.provider().type())) {
+        throw new InputException(
+            estimator.options().place(),
+            "a surrogate or another estimator is also named "
+                + Wording.quote(estimator.provider().type()),
+            "Rename the surrogate, or list the estimator once.");
+      }
+      seconds += estimator.provider().check(estimator.options(), study);
     }
-    return 0.15 * study.sites().size() * study.channels().size() * study.surrogateNames().size();
+    return seconds;
   }
 
   @Override
   public Findings run(Options options, Study study, RunContext context) {
-    SpeedRange damaging = study.turbine().damaging();
+    Findings.Builder notes = Findings.builder();
+    Map<Site, List<RunEstimate>> estimates = new HashMap<>();
+    study
+        .sites()
+        .forEach(site -> estimates.put(site, estimates(options, study, site, context, notes)));
+    LifetimeTables tables = new LifetimeTables();
     LifetimeReport report = new LifetimeReport(study);
-    int steps = study.sites().size() * study.channels().size() * study.surrogateNames().size();
-    try (Progress progress = context.progress("Lifetime loads", steps)) {
+    MethodComparison comparison = new MethodComparison(study);
+    try (Progress progress =
+        context.progress("Lifetime loads", study.sites().size() * study.channels().size())) {
       for (Site site : study.sites()) {
-        Exposure exposure = Exposure.of(site.climate(), damaging, context.seed("outside-domain"));
+        Exposure exposure =
+            Exposure.of(site.climate(), study.turbine().damaging(), context.seed("outside-domain"));
         for (Channel channel : study.channels()) {
-          for (String surrogate : study.surrogateNames()) {
-            LoadModel model = study.loadModel(surrogate, channel);
-            // Every site gets the same seed, so that equal climates get equal loads.
-            DamageIntegral integral =
-                new DamageIntegral(
-                    site.climate(),
-                    model,
-                    channel.wohlerExponent(),
-                    damaging,
-                    context.seed("lifetime-loads"));
-            report.add(
-                new LifetimeLoad(
-                    site,
-                    channel,
-                    surrogate,
-                    integral.converge(
-                        options.number("tolerance"),
-                        channel.name() + " at " + site.name() + " by " + surrogate),
-                    exposure.timeShare(),
-                    exposure.outside(model)));
-            progress.step();
-          }
+          List<LifetimeLoad> loads =
+              study.surrogateNames().stream()
+                  .map(
+                      surrogate ->
+                          load(options, study, site, exposure, channel, surrogate, context))
+                  .toList();
+          List<RunEstimate> own =
+              estimates.getOrDefault(site, List.of()).stream()
+                  .filter(estimate -> estimate.channel().equals(channel))
+                  .toList();
+          loads.forEach(report::add);
+          loads.forEach(tables::add);
+          own.forEach(estimate -> tables.add(estimate, loads.get(0).outside().any()));
+          comparison.add(loads, own);
+          progress.step();
         }
       }
     }
-    return report.build();
+    return notes.add(tables.build()).add(report.build()).add(comparison.build()).build();
+  }
+
+  private static LifetimeLoad load(
+      Options options,
+      Study study,
+      Site site,
+      Exposure exposure,
+      Channel channel,
+      String surrogate,
+      RunContext context) {
+    LoadModel model = study.loadModel(surrogate, channel);
+    // Every site gets the same seed, so that equal climates get equal loads.
+    DamageIntegral integral =
+        new DamageIntegral(
+            site.climate(),
+            model,
+            channel.wohlerExponent(),
+            study.turbine().damaging(),
+            context.seed("lifetime-loads"));
+    DamageIntegral.Estimate estimate =
+        integral.converge(
+            options.number("tolerance"),
+            channel.name() + " at " + site.name() + " by " + surrogate);
+    SurrogateIntervals intervals =
+        SurrogateIntervals.of(
+            estimate,
+            integral.sample(context.seed("intervals")),
+            model,
+            channel.wohlerExponent(),
+            exposure,
+            options.integer("interval_runs"),
+            context.seed("intervals"));
+    return new LifetimeLoad(
+        site,
+        channel,
+        surrogate,
+        estimate,
+        intervals,
+        exposure.timeShare(),
+        exposure.outside(model));
+  }
+
+  private static List<RunEstimate> estimates(
+      Options options, Study study, Site site, RunContext context, Findings.Builder notes) {
+    List<RunEstimate> estimates = new ArrayList<>();
+    for (Configured<LoadEstimator> estimator :
+        options.providers("estimators", LoadEstimator.class)) {
+      double share = new WithinSpeeds(site.climate(), study.turbine().damaging()).share();
+      if (share > 0) {
+        estimator
+            .provider()
+            .runs(estimator.options(), study, site, context, notes)
+            .ifPresent(
+                runs ->
+                    estimates.addAll(
+                        Parallel.map(
+                            study.channels().size(),
+                            c ->
+                                RunEstimate.of(
+                                    site,
+                                    study.channels().get(c),
+                                    estimator.provider().type(),
+                                    runs,
+                                    share,
+                                    context.seed("intervals")))));
+      }
+    }
+    return estimates;
   }
 }

@@ -15,9 +15,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** The tables and figures of the lifetime loads. */
+/** Where the surrogates' damage arises, and the figures of their loads. */
 final class LifetimeReport {
-  static final String TABLE = "lifetime_loads";
 
   private final Study study;
   private final List<LifetimeLoad> loads = new ArrayList<>();
@@ -32,7 +31,7 @@ final class LifetimeReport {
   }
 
   Findings build() {
-    findings.add(loadsTable());
+
     addShares();
     study.channels().forEach(channel -> findings.add(bySite(channel)));
     for (List<LifetimeLoad> ofSite : LifetimeLoad.groups(loads, load -> load.site().name())) {
@@ -44,46 +43,10 @@ final class LifetimeReport {
     }
     return findings
         .convention(
-            "del_low and del_high are the 95 % interval of the numerical integration alone. They leave out the errors of the surrogate, the loads and the climate.")
+            "For a surrogate, del_low and del_high are a 95 % interval of the DEL that endless runs would give. It covers the finite points and seeds, by a bootstrap of the fit unless that is turned off, and the integration. Where the runs do not show the scatter between seeds, del_high also allows for the damage that it may add. It does not cover errors of the simulator or the climate, extrapolation, or a shape that the method cannot follow.")
         .convention(
             "damage_outside_domain is the share of the damage that arises where the surrogate extrapolates. Above 10 % it is a warning.")
         .build();
-  }
-
-  private ResultTable loadsTable() {
-    ResultTable.Builder table =
-        ResultTable.builder(
-                TABLE,
-                Section.LOADS,
-                "Lifetime loads",
-                "site",
-                "channel",
-                "surrogate",
-                "wohler",
-                "del",
-                "del_low",
-                "del_high",
-                "outside_domain",
-                "damage_outside_domain",
-                "operating_time",
-                "samples")
-            .note("DELs are ranges at 1 Hz, in the unit of the load table.");
-    for (LifetimeLoad load : loads) {
-      DamageIntegral.Estimate estimate = load.estimate();
-      table.row(
-          load.site().name(),
-          load.channel().name(),
-          load.surrogate(),
-          load.channel().wohlerExponent(),
-          estimate.del(),
-          estimate.low(),
-          estimate.high(),
-          load.outside().any(),
-          load.damageOutside(),
-          load.timeShare(),
-          estimate.points());
-    }
-    return table.build();
   }
 
   private void addShares() {

@@ -6,39 +6,24 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.windlife.api.ComputationException;
-import io.windlife.api.climate.Climate;
-import io.windlife.api.climate.Site;
 import io.windlife.api.climate.Turbine;
 import io.windlife.api.loads.Channel;
 import io.windlife.api.result.Findings;
-import io.windlife.numerics.probability.ChainClimate;
-import io.windlife.numerics.probability.Marginals;
 import io.windlife.testkit.GivenStudy;
+import io.windlife.testkit.RayleighSite;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.special.Gamma;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/**
- * DEL = 1000 sigma, with a Rayleigh speed and a lognormal sigma of mean 0.15 U. Then the mean of
- * DEL^m over a range of speed is an incomplete gamma function times (1 + CoV^2)^(m (m - 1) / 2).
- */
 class LifetimeLoadsTest {
-  private static final double SCALE = 9;
 
   private static double damage(double m, double cov, double from, double to) {
-    double a = 1 + m / 2;
-    double speeds =
-        Math.pow(SCALE, m)
-            * Gamma.gamma(a)
-            * (Gamma.regularizedGammaP(a, Math.pow(to / SCALE, 2))
-                - Gamma.regularizedGammaP(a, Math.pow(from / SCALE, 2)));
-    return Math.pow(150, m) * speeds * Math.pow(1 + cov * cov, m * (m - 1) / 2);
+    return new RayleighSite(9, 0.15, cov).damage(m, from, to);
   }
 
   @ParameterizedTest
@@ -108,16 +93,10 @@ class LifetimeLoadsTest {
   }
 
   private static GivenStudy study(Turbine turbine, double m, double cov, double highestTurbulence) {
-    Climate climate =
-        new ChainClimate(
-            List.of(
-                ChainClimate.Link.independent("wind_direction", Marginals.uniform(0, 360)),
-                ChainClimate.Link.independent("wind_speed", Marginals.weibull(SCALE, 2)),
-                new ChainClimate.Link(
-                    "turbulence", x -> Marginals.lognormal(0.15 * x[1], cov * 0.15 * x[1]))));
+
     return new GivenStudy(
         turbine,
-        List.of(new Site("site", climate, climate)),
+        List.of(new RayleighSite(9, 0.15, cov).site()),
         List.of(new Channel("load", m, "")),
         new GivenStudy.ExactLoad((speed, sd) -> 1000 * sd, highestTurbulence),
         Findings.NONE);

@@ -60,6 +60,11 @@ public final class FatigueReliabilityAnalysis implements Analysis {
   }
 
   @Override
+  public Set<String> uses() {
+    return Set.of(SurrogateErrors.TABLE);
+  }
+
+  @Override
   public double check(Options options, StudyOutline study) {
     Options design = options.group("design");
     if (design.isGiven("site") == design.isGiven("loads")) {
@@ -88,17 +93,23 @@ public final class FatigueReliabilityAnalysis implements Analysis {
             "there is no design load for " + Wording.quote(channel.name()),
             "Give one for every channel.");
       }
-      design(options, channel);
+      design(options, channel, Uncertainties.table4(channel.wohlerExponent()));
     }
     return 0.01 * sites.size() * channels.size();
   }
 
   @Override
   public Findings run(Options options, Study study, RunContext context) {
-    LifetimeLoads loads = new LifetimeLoads(study, options.group("design"));
+    SurrogateErrors measured = new SurrogateErrors(study);
+    LifetimeLoads loads = new LifetimeLoads(study, options.group("design"), measured);
     ReliabilityReport report = new ReliabilityReport(study, loads);
     for (Channel channel : study.channels()) {
-      Design design = design(options, channel);
+      Design design =
+          design(
+              options,
+              channel,
+              measured.into(
+                  Uncertainties.table4(channel.wohlerExponent()), channel, loads.first()));
       boolean allGiven =
           Uncertainties.BY_EXPONENT.stream()
               .allMatch(
@@ -114,9 +125,9 @@ public final class FatigueReliabilityAnalysis implements Analysis {
     return report.build();
   }
 
-  private static Design design(Options options, Channel channel) {
+  private static Design design(Options options, Channel channel, Uncertainties defaults) {
     double m = channel.wohlerExponent();
-    Uncertainties model = Uncertainties.table4(m);
+    Uncertainties model = defaults;
     for (Options given : overrides(options, channel)) {
       model = model.overriddenBy(given);
     }

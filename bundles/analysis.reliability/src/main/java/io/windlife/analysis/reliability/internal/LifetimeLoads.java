@@ -26,9 +26,11 @@ final class LifetimeLoads {
 
   private final Study study;
   private final Options basis;
+  private final SurrogateErrors measured;
   private final Map<List<Object>, Map<String, Object>> rows = new HashMap<>();
 
-  LifetimeLoads(Study study, Options basis) {
+  LifetimeLoads(Study study, Options basis, SurrogateErrors measured) {
+    this.measured = measured;
     this.study = study;
     this.basis = basis;
     for (Map<String, Object> row : study.table(TABLE).rows()) {
@@ -80,6 +82,14 @@ final class LifetimeLoads {
     if (ratio != 1 && Math.abs(ratio / design.greatestPassingRatio() - 1) < TOO_CLOSE) {
       doubts.add("the load is within " + Wording.percent(TOO_CLOSE) + " of the limit");
     }
+    double low =
+        ratio * cell(site, design, first(), "del_low") / cell(site, design, first(), "del");
+    double high =
+        ratio * cell(site, design, first(), "del_high") / cell(site, design, first(), "del");
+    // Against a design site, much of the surrogate's error cancels.
+    if (designSite().isEmpty() && design.passes(low) && !design.passes(high)) {
+      doubts.add("the load's interval reaches across the limit");
+    }
     double nrmse = study.loadModel(first(), design.channel()).nrmse();
     if (nrmse > NOTABLE_NRMSE) {
       doubts.add("the surrogate's error is " + Wording.percent(nrmse));
@@ -106,7 +116,11 @@ final class LifetimeLoads {
   }
 
   private double corrected(String site, Design design, String surrogate) {
-    return design.uncertainties().surrogateBias() * cell(site, design, surrogate, "del");
+    double bias = design.uncertainties().surrogateBias();
+    return (surrogate.equals(first())
+            ? bias
+            : measured.bias(design.channel(), surrogate).orElse(bias))
+        * cell(site, design, surrogate, "del");
   }
 
   private double cell(String site, Design design, String surrogate, String column) {

@@ -41,7 +41,7 @@ final class ReliabilityReport {
     }
     if (loads.designSite().isPresent() && design.uncertainties().surrogateBias() != 1) {
       findings.warn(
-          "surrogate_bias changes no index, because the design site's load comes from the same surrogate. It acts when the design is given as 'loads'.");
+          "The surrogate's bias (surrogate_bias) changes no index, because the design site's load comes from the same surrogate. It acts when the design is given as 'loads'.");
     }
   }
 

@@ -44,9 +44,14 @@ record Uncertainties(
           .between(0, 1),
       Option.number("log_k_sd", "The sd of log10 K of the S-N curve. Table 4: 0.20, 0.15 and 0.25.")
           .between(0, 1),
-      Option.number("surrogate_bias", "The true load over the surrogate's; 1 if absent.")
+      Option.number(
+              "surrogate_bias",
+              "The true load over the surrogate's. If absent, that of model-uncertainty, or else 1.")
           .between(0.5, 2),
-      Option.number("surrogate_cov", "The CoV of the surrogate's error; 0 if absent.").between(0, 1)
+      Option.number(
+              "surrogate_cov",
+              "The CoV of the surrogate's error. If absent, that of model-uncertainty, or else 0.")
+          .between(0, 1)
     };
   }
 
@@ -71,6 +76,10 @@ record Uncertainties(
 
   /** For loads from direct simulation (Slot eq. 8). */
   Uncertainties withoutSurrogate() {
-    return new Uncertainties(minerSd, loadCov, scfCov, logKSd, 1, 0);
+    return withSurrogate(1, 0);
+  }
+
+  Uncertainties withSurrogate(double bias, double cov) {
+    return new Uncertainties(minerSd, loadCov, scfCov, logKSd, bias, cov);
   }
 }

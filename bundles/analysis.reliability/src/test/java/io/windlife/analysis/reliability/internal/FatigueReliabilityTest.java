@@ -19,6 +19,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -121,6 +122,48 @@ class FatigueReliabilityTest {
         .containsExactly(false, true, false);
   }
 
+  /**
+   * METHODS.md: a surrogate with a bias of 1.05 gives the true load over 1.05, and the correction
+   * brings the index back.
+   */
+  @Test
+  void aMeasuredBiasMultipliesTheLoadUnlessTheUserGivesAnother() {
+    Function<Double, Findings> measured =
+        cov ->
+            Findings.builder()
+                .add(
+                    ResultTable.builder(
+                            "model_uncertainty",
+                            Section.SURROGATES,
+                            "",
+                            "surrogate",
+                            "channel",
+                            "bias",
+                            "cov")
+                        .row("exact", "load", 1.05, cov)
+                        .build())
+                .build();
+    Map<String, ?> design = Map.of("loads", Map.of("load", 1000));
+    Findings corrected = run(4, Map.of("design", design), measured.apply(0.0), 1 / 1.05);
+    assertThat(column(corrected, "annual_beta")[0]).isCloseTo(3.3, within(1e-6));
+    assertThat(corrected.verdicts().get(0).caveats())
+        .contains("the load's interval reaches across the limit");
+    assertThat(
+            column(
+                run(4, Map.of("design", design), measured.apply(0.025), 1 / 1.05), "annual_beta")[
+                0])
+        .isBetween(3.3 * 0.9975, 3.3 * 0.998);
+    assertThat(
+            column(
+                run(
+                    4,
+                    Map.of("design", design, "uncertainty", Map.of("surrogate_bias", 1)),
+                    measured.apply(0.0),
+                    1 / 1.05),
+                "annual_beta")[0])
+        .isCloseTo(3.444, within(1e-3));
+  }
+
   @Test
   void anUnloadedSiteIsSafe() {
     Findings findings = run(4, AT_FIRST_SITE, 1, 0);
@@ -141,6 +184,10 @@ class FatigueReliabilityTest {
 
   /** One site for each load, in thousands. */
   private static Findings run(double m, Map<String, ?> options, double... loads) {
+    return run(m, options, Findings.NONE, loads);
+  }
+
+  private static Findings run(double m, Map<String, ?> options, Findings earlier, double... loads) {
     Climate unused = new ChainClimate(List.of());
     ResultTable.Builder table =
         ResultTable.builder(
@@ -151,11 +198,13 @@ class FatigueReliabilityTest {
             "channel",
             "surrogate",
             "del",
+            "del_low",
+            "del_high",
             "outside_domain",
             "damage_outside_domain");
     List<Site> sites = new ArrayList<>();
     for (double load : loads) {
-      table.row("s" + sites.size(), "load", "exact", 1000 * load, 0, 0);
+      table.row("s" + sites.size(), "load", "exact", 1000 * load, 997 * load, 1003 * load, 0, 0);
       sites.add(new Site("s" + sites.size(), unused, unused));
     }
     return new GivenStudy(
@@ -163,7 +212,7 @@ class FatigueReliabilityTest {
             sites,
             List.of(new Channel("load", m, "")),
             new GivenStudy.ExactLoad((u, sd) -> 0, 0),
-            Findings.builder().add(table.build()).build())
+            Findings.builder().add(earlier).add(table.build()).build())
         .analyse(new FatigueReliabilityAnalysis(), options, 1);
   }
 

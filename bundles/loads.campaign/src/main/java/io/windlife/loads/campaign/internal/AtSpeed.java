@@ -4,7 +4,9 @@ import io.windlife.api.Samples;
 import io.windlife.api.Variables;
 import io.windlife.api.climate.Climate;
 import io.windlife.numerics.Stats;
+import io.windlife.numerics.probability.Normal;
 import io.windlife.numerics.probability.Sobol;
+import io.windlife.numerics.probability.WithinSpeeds;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -34,7 +36,7 @@ final class AtSpeed {
         NORMAL
             .computeIfAbsent(names.size(), dimension -> Sobol.normal(dimension, POINTS, 0))
             .clone();
-    Samples leading = atSpeed(climate, normal, windSpeed);
+    Samples leading = WithinSpeeds.atSpeed(climate, normal, windSpeed);
     normal[speed] = climate.toNormal(leading)[speed];
     Arrays.fill(weights, 1);
     if (speed > 0) {
@@ -45,25 +47,10 @@ final class AtSpeed {
         Arrays.setAll(weights, i -> direction[i] > 0 ? joint[i] / direction[i] : 0);
       }
     }
-    for (int j = speed + 1; j < normal.length; j++) {
-      double[] narrow = normal[j];
-      normal[j] = Arrays.stream(narrow).map(z -> SPREAD * z).toArray();
-      Arrays.setAll(
-          weights, i -> weights[i] * Math.exp(0.5 * (1 - SPREAD * SPREAD) * narrow[i] * narrow[i]));
-    }
+    double[] back =
+        Normal.widen(normal, SPREAD, IntStream.range(speed + 1, normal.length).toArray());
+    Arrays.setAll(weights, i -> weights[i] * back[i]);
     conditions = climate.fromNormal(normal);
-  }
-
-  /**
-   * The variables up to the speed, with the speed set, for standard normal values of those before
-   * it.
-   */
-  static Samples atSpeed(Climate climate, double[][] normal, double windSpeed) {
-    double[] speeds = new double[normal[0].length];
-    Arrays.fill(speeds, windSpeed);
-    return climate
-        .fromNormal(Arrays.copyOf(normal, climate.variables().indexOf(Variables.WIND_SPEED) + 1))
-        .with(Variables.WIND_SPEED, speeds);
   }
 
   /** The values below which the variable lies with these probabilities, which rise. */

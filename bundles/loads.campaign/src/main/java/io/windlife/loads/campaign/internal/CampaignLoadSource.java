@@ -6,9 +6,9 @@ import io.windlife.api.RunContext;
 import io.windlife.api.Variables;
 import io.windlife.api.climate.Site;
 import io.windlife.api.climate.Turbine;
-import io.windlife.api.loads.Channel;
 import io.windlife.api.loads.ChannelNames;
 import io.windlife.api.loads.LoadPlan;
+import io.windlife.api.loads.LoadRequest;
 import io.windlife.api.loads.LoadSource;
 import io.windlife.api.option.Configured;
 import io.windlife.api.option.Option;
@@ -59,12 +59,9 @@ public final class CampaignLoadSource implements LoadSource {
   }
 
   @Override
-  public LoadPlan plan(
-      Options options,
-      List<Channel> channels,
-      Turbine turbine,
-      List<Site> sites,
-      RunContext context) {
+  public LoadPlan plan(Options options, LoadRequest request, RunContext context) {
+    Turbine turbine = request.turbine();
+    List<Site> sites = request.sites();
     Configured<Simulator> simulator = options.provider("simulator", Simulator.class).orElseThrow();
     Simulation simulation = simulator.provider().prepare(simulator.options(), turbine, context);
     Map<String, Range> variables = variables(options, sites, simulator, simulation);
@@ -89,7 +86,15 @@ public final class CampaignLoadSource implements LoadSource {
                 .map(Double::toHexString)
                 .toList()
                 .toString());
-    return new Campaign(options, simulation, model, design, channels, context);
+    Signals signals = new Signals(options, request, simulation);
+    CampaignReport.requireOwnColumns(
+        design, signals.names, Place.of(options.place().source()).child("channels"));
+    return new Campaign(
+        simulation,
+        design,
+        signals,
+        new CaseRunner(options, simulation, model, variables, signals),
+        context);
   }
 
   /**

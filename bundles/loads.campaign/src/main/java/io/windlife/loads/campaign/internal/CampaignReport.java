@@ -36,14 +36,13 @@ final class CampaignReport {
    * The table of runs has a column for each variable and five for each channel, and keeps a unit
    * apart from its name.
    */
-  static void requireOwnColumns(Design design, List<Channel> channels, Place place) {
+  static void requireOwnColumns(Design design, List<String> signals, Place place) {
     Set<String> taken = new HashSet<>(design.variables());
     taken.add("seed");
-    for (Channel channel : channels) {
-      if (channel.name().contains(" [")
-          || !SUFFIXES.stream().allMatch(suffix -> taken.add(channel.name() + suffix))) {
+    for (String name : signals) {
+      if (name.contains(" [") || !SUFFIXES.stream().allMatch(suffix -> taken.add(name + suffix))) {
         throw new InputException(
-            place.child(channel.name()),
+            place.child(name),
             "this name cannot head a column of its own in the campaign's table",
             "Choose another, without brackets; 'outputs' ties it to the simulator's.");
       }
@@ -98,11 +97,15 @@ final class CampaignReport {
   }
 
   static Findings ofRuns(
-      Design design,
-      List<Channel> channels,
-      List<Heading> headings,
-      List<Outcome> finished,
-      List<Outcome> failed) {
+      Design design, Signals signals, List<CaseOutcome> finished, List<CaseOutcome> failed) {
+    List<Channel> channels = signals.channels;
+    List<Heading> headings = signals.headings;
+    int points =
+        (int)
+            Stream.concat(finished.stream(), failed.stream())
+                .map(outcome -> outcome.simulated().conditions())
+                .distinct()
+                .count();
     int total = finished.size() + failed.size();
     Findings.Builder findings =
         Findings.builder()
@@ -117,8 +120,10 @@ final class CampaignReport {
                         "finished",
                         "failed")
                     .row(
-                        design.points().size(),
-                        design.seeds(),
+                        points,
+                        design.adaptive().isPresent()
+                            ? (Object) ((double) total / points)
+                            : (Object) design.seeds(),
                         total,
                         finished.size(),
                         failed.size())
@@ -130,9 +135,9 @@ final class CampaignReport {
             .toList();
     List<String> columns = new ArrayList<>(leading);
     for (String suffix : SUFFIXES) {
-      IntStream.range(0, channels.size())
+      IntStream.range(0, suffix.isEmpty() ? channels.size() : headings.size())
           .forEach(
-              c -> columns.add(withUnit(channels.get(c).name() + suffix, headings.get(c).unit())));
+              c -> columns.add(withUnit(signals.names.get(c) + suffix, headings.get(c).unit())));
     }
     ResultTable.Builder runs =
         ResultTable.builder(
@@ -140,7 +145,7 @@ final class CampaignReport {
             .detail()
             .note(
                 "A channel's own column is its DEL. The load source 'table' reads this table's file.");
-    for (Outcome outcome : finished) {
+    for (CaseOutcome outcome : finished) {
       List<Object> cells = leadingCells(design, outcome);
       Arrays.stream(outcome.dels()).forEach(cells::add);
       List.<ToDoubleFunction<Statistics>>of(
@@ -170,7 +175,7 @@ final class CampaignReport {
               failures(failed, total)
                   + " They are left out, so where they lie the loads may be too low. The table failed_cases lists them.");
     }
-    List<Outcome> shown = thinned(finished);
+    List<CaseOutcome> shown = thinned(finished);
     double[] speeds =
         shown.stream().mapToDouble(outcome -> value(outcome, Variables.WIND_SPEED)).toArray();
     for (int c = 0; c < channels.size(); c++) {
@@ -193,7 +198,7 @@ final class CampaignReport {
   }
 
   /** How many failed, and the first of them. */
-  static String failures(List<Outcome> failed, int total) {
+  static String failures(List<CaseOutcome> failed, int total) {
     Case first = failed.get(0).simulated();
     return failed.size()
         + " of "
@@ -208,14 +213,14 @@ final class CampaignReport {
         + failed.get(0).failure().orElseThrow();
   }
 
-  private static List<Object> leadingCells(Design design, Outcome outcome) {
+  private static List<Object> leadingCells(Design design, CaseOutcome outcome) {
     List<Object> cells = new ArrayList<>();
     design.variables().forEach(name -> cells.add(value(outcome, name)));
     cells.add(outcome.simulated().seed());
     return cells;
   }
 
-  private static double value(Outcome outcome, String variable) {
+  private static double value(CaseOutcome outcome, String variable) {
     return Objects.requireNonNull(outcome.simulated().conditions().get(variable));
   }
 

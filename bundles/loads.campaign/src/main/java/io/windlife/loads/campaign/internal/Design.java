@@ -1,16 +1,16 @@
 package io.windlife.loads.campaign.internal;
 
 import io.windlife.api.RunContext;
-import io.windlife.api.Samples;
 import io.windlife.api.Variables;
 import io.windlife.api.Wording;
 import io.windlife.api.climate.Site;
 import io.windlife.api.climate.SpeedRange;
 import io.windlife.api.climate.Turbine;
+import io.windlife.api.loads.DesignDensity;
 import io.windlife.api.option.Option;
 import io.windlife.api.option.Options;
 import io.windlife.api.option.Range;
-import io.windlife.numerics.Parallel;
+import io.windlife.numerics.probability.WithinSpeeds;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -18,6 +18,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -31,6 +32,7 @@ final class Design {
   private static final String COMPOSITE = "central-composite";
   private static final String IEC = "iec";
 
+  private static final String ADAPTIVE = "adaptive";
   private static final int MOST_CASES = 2_000_000;
 
   static final Option OPTION =
@@ -39,15 +41,26 @@ final class Design {
           "The points to simulate.",
           Option.choice(
                   "type",
-                  "The first three fill the domain. 'random' draws from the sites. 'central-composite' is laid in the domain at each step of speed. 'iec' has one point at each step, with a site's 90 % turbulence and its median of all else.",
-                  List.of(HALTON, SOBOL, LATIN, RANDOM, COMPOSITE, IEC))
+                  "The first three fill the domain. 'random' draws from the sites. 'central-composite' is laid in the domain at each step of speed. 'iec' has one point at each step, with a site's 90 % turbulence and its median of all else. 'adaptive' starts as 'halton', and adds points and seeds where they most reduce the error of the sites' lifetime DELs.",
+                  List.of(HALTON, SOBOL, LATIN, RANDOM, COMPOSITE, IEC, ADAPTIVE))
               .defaultTo(HALTON),
           Option.integer(
                   "points",
-                  "How many, from cut-in to cut-out. More points keep the earlier ones, except in a Latin hypercube.")
+                  "How many, from cut-in to cut-out. More points keep the earlier ones, except in a Latin hypercube. An adaptive design starts with them.")
               .between(1, MOST_CASES)
               .defaultTo(200),
-          Option.integer("seeds", "Runs at each point.").between(1, 10_000).defaultTo(4),
+          Option.integer(
+                  "seeds",
+                  "Runs at each point: 4 if absent. An adaptive design adds so many at a time, and takes 2.")
+              .between(1, 10_000),
+          Option.number(
+                  "tolerance",
+                  "An adaptive design stops once half the 95 % interval of every lifetime DEL is at most this share of it.")
+              .between(1e-4, 0.5)
+              .defaultTo(0.01),
+          Option.integer("budget", "The most runs of an adaptive design.")
+              .between(1, MOST_CASES)
+              .defaultTo(3000),
           Option.integer(
                   "idling_points",
                   "With turbine.idling, how many below cut-in, and again above cut-out. A fifth of the points if absent, and at least 40.")
@@ -75,6 +88,11 @@ final class Design {
   private final RunContext context;
   private final List<Site> sites;
   private final Regions domain;
+  private final List<SpeedRange> regimes;
+
+  /** The points of each regime, in a design that is not stepped. */
+  private final double[] counts;
+
   private final List<Region> regions = new ArrayList<>();
   private final List<double[]> points = new ArrayList<>();
 
@@ -96,9 +114,12 @@ final class Design {
     refuseUnless(stepped, options, "step");
     refuseUnless(fromSites, options, "site");
     refuseUnless(!fromSites, campaign, "domain");
-    sites = fromSites ? chosenSites(all) : all;
+    refuseUnless(type.equals(ADAPTIVE), options, "tolerance");
+    refuseUnless(type.equals(ADAPTIVE), options, "budget");
+    sites = fromSites || type.equals(ADAPTIVE) ? chosenSites(all) : all;
     domain = new Regions(campaign.group("domain"), variables, turbine, sites);
-    List<SpeedRange> regimes = domain.regimes();
+    regimes = domain.regimes();
+    counts = new double[regimes.size()];
     for (int r = 0; r < regimes.size(); r++) {
       int count =
           r == 0
@@ -108,6 +129,7 @@ final class Design {
                   : Math.max(FEWEST_IDLING_POINTS, options.integer("points") / 5);
       requireFewEnough(stepped ? 0 : points.size() + count);
       SpeedRange speeds = regimes.get(r);
+      counts[r] = count;
       double[] steps = steps(speeds, r == 0 ? 1 : FEWEST_STEPS);
       (fromSites
               ? ofSites(speeds, count, steps, "design/" + r)
@@ -145,7 +167,25 @@ final class Design {
   }
 
   int seeds() {
-    return options.integer("seeds");
+    return options.isGiven("seeds") ? options.integer("seeds") : type.equals(ADAPTIVE) ? 2 : 4;
+  }
+
+  List<Site> sites() {
+    return sites;
+  }
+
+  /** The options of a design that is to grow. */
+  Optional<Options> adaptive() {
+    return Optional.of(options).filter(unused -> type.equals(ADAPTIVE));
+  }
+
+  Optional<DesignDensity> density() {
+    double[] shares = Arrays.stream(counts).map(count -> count / points.size()).toArray();
+    return switch (type) {
+      case HALTON, SOBOL, LATIN -> Optional.of(new DesignDensities.Filling(names, regions, shares));
+      case RANDOM -> Optional.of(new DesignDensities.OfSites(names, sites, regimes, shares));
+      default -> Optional.empty();
+    };
   }
 
   /** One for each regime; none if the points come from the sites. */
@@ -155,7 +195,7 @@ final class Design {
 
   /** As a sentence. */
   String describe() {
-    return "The campaign has "
+    return (type.equals(ADAPTIVE) ? "The campaign starts from " : "The campaign has ")
         + points.size()
         + " points with "
         + seeds()
@@ -219,26 +259,25 @@ final class Design {
                     .toArray();
               });
     }
-    return Parallel.map(
-        count,
-        i -> {
-          Site site = sites.get(i % sites.size());
-          Samples drawn =
-              SiteDraw.of(site.climate(), speeds, context.seed(stream + "/" + i))
-                  .orElseThrow(
-                      () ->
-                          options.error(
-                              "type",
-                              site.name()
-                                  + " never has speeds from "
-                                  + Wording.number(speeds.low())
-                                  + " to "
-                                  + Wording.number(speeds.high())
-                                  + " m/s",
-                              "Use another site, or a design that fills a domain."));
-          return names.stream().mapToDouble(name -> drawn.column(name)[0]).toArray();
-        })
-        .stream();
+    List<WithinSpeeds> within =
+        sites.stream().map(site -> new WithinSpeeds(site.climate(), speeds)).toList();
+    return IntStream.range(0, count)
+        .mapToObj(
+            i -> {
+              WithinSpeeds own = within.get(i % sites.size());
+              if (!(own.share() > 0)) {
+                throw options.error(
+                    "type",
+                    sites.get(i % sites.size()).name()
+                        + " never has speeds from "
+                        + Wording.number(speeds.low())
+                        + " to "
+                        + Wording.number(speeds.high())
+                        + " m/s",
+                    "Use another site, or a design that fills a domain.");
+              }
+              return own.even(1, context.seed(stream + "/" + i)).select(names).point(0);
+            });
   }
 
   private double[] steps(SpeedRange speeds, int fewest) {
@@ -303,11 +342,12 @@ final class Design {
     }
   }
 
-  private static double[] rounded(double[] point, SpeedRange speeds) {
-    double[] rounded =
-        Arrays.stream(point)
-            .map(value -> new BigDecimal(value).round(DIGITS).doubleValue())
-            .toArray();
+  static double rounded(double value) {
+    return new BigDecimal(value).round(DIGITS).doubleValue();
+  }
+
+  static double[] rounded(double[] point, SpeedRange speeds) {
+    double[] rounded = Arrays.stream(point).map(Design::rounded).toArray();
     rounded[0] = Math.max(speeds.low(), Math.min(speeds.high(), rounded[0]));
     return rounded;
   }

@@ -49,6 +49,16 @@ record Region(SpeedRange speeds, List<Bounds> bounds) {
     return point(speeds.low() + shares[0] * (speeds.high() - speeds.low()), shares);
   }
 
+  /** The point itself, with each variable held to its interval. */
+  double[] nearest(double[] point) {
+    double[] held = point.clone();
+    for (int j = 0; j < held.length; j++) {
+      Interval interval = bounds.get(j).at(held);
+      held[j] = Math.max(interval.low, Math.min(interval.high, held[j]));
+    }
+    return held;
+  }
+
   /**
    * The interval of each variable at a speed, with the earlier variables in the middle of theirs.
    */

@@ -2,16 +2,25 @@ package io.windlife.loads.campaign.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.windlife.api.ComputationException;
+import io.windlife.api.Place;
+import io.windlife.api.Samples;
 import io.windlife.api.loads.Channel;
+import io.windlife.api.loads.DesignDensity;
+import io.windlife.api.loads.FurtherRuns;
+import io.windlife.api.loads.LoadPlan;
 import io.windlife.api.loads.Loads;
+import io.windlife.api.loads.Statistic;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -126,6 +135,82 @@ class CampaignTest {
     simulator.nanAbove = 100;
     simulator.fault = unused -> {};
     assertThat(newRuns(SMALL)).isEqualTo(4);
+  }
+
+  @Test
+  void aStatisticMayBeOfASignalThatIsNoChannel() {
+    campaigns.channels = List.of(new Channel("steel", 4, ""));
+    Statistic peak = new Statistic("load", Statistic.Kind.MAX, Place.of("test"));
+    campaigns.statistics = List.of(peak);
+    Loads loads = campaigns.run(SMALL, "outputs", Map.of("steel", "Load"));
+    assertThat(loads.statistic(peak)).containsExactly(loads.dels().column("steel"));
+    assertThat(loads.findings().table("campaign").orElseThrow().rows().get(0))
+        .containsKeys("load_max", "steel")
+        .doesNotContainKey("load");
+  }
+
+  @Test
+  void furtherRunsHaveSeedsOfTheirOwnAndAreStored() {
+    LoadPlan plan = campaigns.plan(SMALL);
+    double[] designed = plan.produce(campaigns.context).dels().column(0);
+    FurtherRuns further = plan.furtherRuns().orElseThrow();
+    double[] again =
+        further.at(plan.conditions(), "a test", campaigns.context).loads().dels().column(0);
+    assertThat(DoubleStream.concat(Arrays.stream(designed), Arrays.stream(again)).distinct())
+        .hasSize(80);
+    assertThat(further.at(plan.conditions(), "a test", campaigns.context).loads().dels().column(0))
+        .containsExactly(again);
+    assertThat(simulator.runs).hasValue(80);
+  }
+
+  /**
+   * The mean of 1 / density is the volume: the integral over the speeds of the width in turbulence.
+   */
+  @Test
+  void aFilledDomainKnowsItsDensity() {
+    LoadPlan plan =
+        campaigns.plan(
+            Map.of("points", 2000, "seeds", 1),
+            "variables",
+            List.of("turbulence", "shear"),
+            "domain",
+            Map.of(
+                "type",
+                "bounds",
+                "bounds",
+                Map.of(
+                    "turbulence",
+                    Map.of("min", 0, "max", "wind_speed / 5"),
+                    "shear",
+                    Map.of("min", 0.2, "max", 0.2))));
+    DesignDensity density = plan.density().orElseThrow();
+    assertThat(density.variables()).containsExactly("wind_speed", "turbulence");
+    assertThat(
+            Arrays.stream(density.at(plan.conditions(), density.variables()))
+                .map(own -> 1 / own)
+                .average()
+                .orElseThrow())
+        .isCloseTo((25 * 25 - 4 * 4) / 10.0, withinPercentage(0.5));
+    assertThat(campaigns.plan(Map.of("type", "iec")).density()).isEmpty();
+  }
+
+  /**
+   * Half the points are Rayleigh with a mean of 10 m/s, and half with 7.5, each cut to 4 to 25 m/s.
+   */
+  @Test
+  void aRandomDesignHasTheDensityOfItsSites() {
+    LoadPlan plan = campaigns.plan(Map.of("type", "random", "points", 10));
+    double expected =
+        DoubleStream.of(10, 7.5)
+            .map(mean -> Math.PI / 4 / (mean * mean))
+            .map(a -> a * 12 * Math.exp(-a * 144) / (Math.exp(-a * 16) - Math.exp(-a * 625)))
+            .sum();
+    assertThat(
+            plan.density()
+                .orElseThrow()
+                .at(new Samples(List.of("wind_speed"), new double[] {12}), List.of("wind_speed"))[
+                0])
+        .isCloseTo(expected, withinPercentage(1e-6));
   }
 
   @Test

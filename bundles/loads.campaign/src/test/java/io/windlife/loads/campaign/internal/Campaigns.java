@@ -7,7 +7,9 @@ import io.windlife.api.climate.SpeedRange;
 import io.windlife.api.climate.Turbine;
 import io.windlife.api.loads.Channel;
 import io.windlife.api.loads.LoadPlan;
+import io.windlife.api.loads.LoadRequest;
 import io.windlife.api.loads.Loads;
+import io.windlife.api.loads.Statistic;
 import io.windlife.api.option.Options;
 import io.windlife.climate.iec.internal.IecClimateModel;
 import io.windlife.executor.local.internal.LocalExecutor;
@@ -25,6 +27,7 @@ final class Campaigns {
   List<Channel> channels = List.of(new Channel("Load", 4, ""));
   List<Site> sites =
       List.of(iec(Map.of("class", "IA")), iec(Map.of("class", "IIIC", "shear", 0.1)));
+  List<Statistic> statistics = List.of();
   boolean idling;
 
   Site iec(Map<String, Object> options) {
@@ -48,7 +51,9 @@ final class Campaigns {
             idling,
             Optional.empty());
     return source.plan(
-        Contexts.options(source, options, context), channels, turbine, sites, context);
+        Contexts.options(source, options, context),
+        new LoadRequest(channels, statistics, turbine, sites),
+        context);
   }
 
   Loads run(Map<String, Object> design, Object... more) {

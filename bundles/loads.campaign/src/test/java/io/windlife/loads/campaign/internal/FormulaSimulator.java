@@ -13,6 +13,7 @@ import io.windlife.api.simulation.Simulator;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 
@@ -25,6 +26,9 @@ final class FormulaSimulator implements Simulator, Simulation {
   volatile Consumer<Case> fault = unused -> {};
   volatile double nanAbove = Double.POSITIVE_INFINITY;
   volatile List<Path> files = List.of();
+
+  /** The sd of a lognormal factor that the seed draws, whose median is 1. */
+  volatile double scatter;
 
   static double range(double speed, double turbulence, long seed) {
     return speed * (1 + turbulence) + 1e-12 * seed;
@@ -99,8 +103,8 @@ final class FormulaSimulator implements Simulator, Simulation {
         0,
         speed > nanAbove
             ? Double.NaN
-            : range(
-                speed, simulated.conditions().getOrDefault("turbulence", 0.0), simulated.seed()),
+            : range(speed, simulated.conditions().getOrDefault("turbulence", 0.0), simulated.seed())
+                * Math.exp(scatter * new SplittableRandom(simulated.seed()).nextGaussian()),
         0
       }
     };

@@ -5,16 +5,15 @@ import io.windlife.api.Place;
 import io.windlife.api.RunContext;
 import io.windlife.api.Samples;
 import io.windlife.api.Wording;
-import io.windlife.api.climate.Site;
-import io.windlife.api.climate.Turbine;
-import io.windlife.api.loads.Channel;
 import io.windlife.api.loads.ChannelNames;
 import io.windlife.api.loads.LoadPlan;
+import io.windlife.api.loads.LoadRequest;
 import io.windlife.api.loads.LoadSource;
 import io.windlife.api.option.Option;
 import io.windlife.api.option.Options;
 import io.windlife.api.series.TimeSeriesFormat;
 import io.windlife.fatigue.Counting;
+import io.windlife.numerics.design.StatedDensity;
 import io.windlife.tables.ConditionColumns;
 import io.windlife.tables.Numbers;
 import io.windlife.tables.TextTable;
@@ -59,7 +58,8 @@ public final class FilesLoadSource implements LoadSource {
                 Option.provider(
                     "format",
                     "The files' format. Found from each file's name if absent.",
-                    TimeSeriesFormat.class)),
+                    TimeSeriesFormat.class),
+                StatedDensity.OPTION),
             Counting.OPTIONS,
             List.of(
                 Option.number(
@@ -72,12 +72,7 @@ public final class FilesLoadSource implements LoadSource {
   }
 
   @Override
-  public LoadPlan plan(
-      Options options,
-      List<Channel> channels,
-      Turbine turbine,
-      List<Site> sites,
-      RunContext context) {
+  public LoadPlan plan(Options options, LoadRequest request, RunContext context) {
     ConditionColumns inputs = new ConditionColumns(options);
     String column = options.text("file_column");
     TextTable table =
@@ -91,7 +86,7 @@ public final class FilesLoadSource implements LoadSource {
                 table,
                 inputs.columnsWith(Map.of()).keySet(),
                 options.optionalText("decimal_mark")));
-    return new FilesPlan(conditions, files(table, column), options, channels, context);
+    return new FilesPlan(conditions, files(table, column), options, request, context);
   }
 
   private static List<Path> files(TextTable table, String column) {

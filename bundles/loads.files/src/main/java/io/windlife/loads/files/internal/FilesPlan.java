@@ -8,8 +8,11 @@ import io.windlife.api.Samples;
 import io.windlife.api.Wording;
 import io.windlife.api.loads.Channel;
 import io.windlife.api.loads.ChannelNames;
+import io.windlife.api.loads.DesignDensity;
 import io.windlife.api.loads.LoadPlan;
+import io.windlife.api.loads.LoadRequest;
 import io.windlife.api.loads.Loads;
+import io.windlife.api.loads.Statistic;
 import io.windlife.api.option.Configured;
 import io.windlife.api.option.Options;
 import io.windlife.api.result.Findings;
@@ -23,11 +26,13 @@ import io.windlife.fatigue.Formats;
 import io.windlife.fatigue.Statistics;
 import io.windlife.numerics.Parallel;
 import io.windlife.numerics.Stats;
+import io.windlife.numerics.design.StatedDensity;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Counts result files, on all threads and one file at a time on each. */
@@ -50,7 +55,13 @@ final class FilesPlan implements LoadPlan {
   private final List<Path> files;
   private final Options options;
   private final List<Channel> channels;
+  private final List<Statistic> statistics;
+
+  /** The channels, and then those of which only statistics are wanted. */
+  private final List<String> signals;
+
   private final List<ChannelNames.Name> names;
+  private final Optional<StatedDensity> stated;
   private final Map<String, Double> ultimates;
   private final Counting counting;
   private final List<Configured<TimeSeriesFormat>> formats;
@@ -61,13 +72,17 @@ final class FilesPlan implements LoadPlan {
       Samples conditions,
       List<Path> files,
       Options options,
-      List<Channel> channels,
+      LoadRequest request,
       RunContext context) {
     this.conditions = conditions;
     this.files = files;
     this.options = options;
-    this.channels = channels;
-    names = ChannelNames.of(options, channels);
+    channels = request.channels();
+    statistics = request.statistics();
+    Map<String, ChannelNames.Name> named = ChannelNames.ofSignals(options, request);
+    signals = List.copyOf(named.keySet());
+    names = List.copyOf(named.values());
+    stated = StatedDensity.of(options, conditions);
     ultimates = ChannelNames.byChannel(options, "goodman", Double.class, channels);
     counting = new Counting(options);
     formats =
@@ -96,7 +111,17 @@ final class FilesPlan implements LoadPlan {
 
   @Override
   public String unit(String channel) {
-    return first.units.get(channels.stream().map(Channel::name).toList().indexOf(channel));
+    return first.units.get(signals.indexOf(channel));
+  }
+
+  @Override
+  public Optional<DesignDensity> density() {
+    return stated.map(DesignDensity.class::cast);
+  }
+
+  @Override
+  public Findings findings() {
+    return stated.map(StatedDensity::findings).orElse(Findings.NONE);
   }
 
   @Override
@@ -120,6 +145,7 @@ final class FilesPlan implements LoadPlan {
     return new Loads(
         conditions,
         new Samples(channels.stream().map(Channel::name).toList(), dels),
+        Statistics.columns(statistics, signals, runs.stream().map(Counted::statistics).toList()),
         findings(runs));
   }
 
@@ -141,10 +167,15 @@ final class FilesPlan implements LoadPlan {
             new double[channels.size()],
             new ArrayList<>(),
             window.warnings());
-    for (int c = 0; c < channels.size(); c++) {
-      String name = channels.get(c).name();
+    for (int c = 0; c < signals.size(); c++) {
+      String name = signals.get(c);
       int index = series.find(names.get(c).text(), names.get(c).place());
       double[] signal = window.values(index);
+      run.units.add(series.headings().get(index).unit());
+      run.statistics.add(Statistics.of(signal));
+      if (c >= channels.size()) {
+        continue;
+      }
       Cycles cycles = counting.count(signal);
       if (cycles.size() == 0) {
         run.warnings.add(series.source() + ": " + name + " is constant, so its DEL is 0.");
@@ -157,21 +188,20 @@ final class FilesPlan implements LoadPlan {
                 name + " in " + series.source(),
                 options.place("goodman", name));
       }
-      run.units.add(series.headings().get(index).unit());
+
       run.dels[c] = cycles.equivalentRange(channels.get(c).wohlerExponent(), window.seconds());
-      run.statistics.add(Statistics.of(signal));
     }
     return run;
   }
 
   private void requireUnitsOfFirst(Counted run, Path file) {
-    for (int c = 0; c < channels.size(); c++) {
+    for (int c = 0; c < signals.size(); c++) {
       String own = run.units.get(c);
       String expected = first.units.get(c);
       if (!own.isEmpty() && !expected.isEmpty() && !letters(own).equals(letters(expected))) {
         throw new InputException(
             Place.of(file),
-            channels.get(c).name()
+            signals.get(c)
                 + " is in "
                 + Wording.quote(own)
                 + " here, and in "

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import io.windlife.api.RunContext;
 import io.windlife.api.climate.Turbine;
 import io.windlife.api.loads.Channel;
+import io.windlife.api.loads.LoadRequest;
 import io.windlife.api.loads.Loads;
 import io.windlife.format.csv.internal.CsvFormat;
 import io.windlife.testkit.Contexts;
@@ -51,7 +52,9 @@ class FilesLoadSourceTest {
     FilesLoadSource source = new FilesLoadSource();
     return source
         .plan(
-            Contexts.options(source, options, context), TOWER, Turbine.UNKNOWN, List.of(), context)
+            Contexts.options(source, options, context),
+            new LoadRequest(TOWER, List.of(), Turbine.UNKNOWN, List.of()),
+            context)
         .produce(context);
   }
 

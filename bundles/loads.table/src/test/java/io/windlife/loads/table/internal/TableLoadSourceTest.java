@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.windlife.api.InputException;
 import io.windlife.api.loads.Channel;
+import io.windlife.api.loads.LoadRequest;
 import io.windlife.api.loads.LoadSource;
 import io.windlife.api.loads.Loads;
 import io.windlife.api.option.Options;
@@ -62,9 +63,8 @@ class TableLoadSourceTest {
     return source
         .plan(
             Options.of(source, settings),
-            List.of(new Channel("flap", 10, "")),
-            GivenStudy.TURBINE,
-            List.of(),
+            new LoadRequest(
+                List.of(new Channel("flap", 10, "")), List.of(), GivenStudy.TURBINE, List.of()),
             Contexts.seeded(1))
         .produce(Contexts.seeded(1));
   }

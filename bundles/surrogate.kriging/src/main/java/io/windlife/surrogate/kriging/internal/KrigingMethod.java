@@ -1,23 +1,25 @@
 package io.windlife.surrogate.kriging.internal;
 
-import io.windlife.api.InputException;
 import io.windlife.api.RunContext;
+import io.windlife.api.Samples;
 import io.windlife.api.option.Option;
 import io.windlife.api.option.Options;
 import io.windlife.api.surrogate.ModelData;
 import io.windlife.api.surrogate.SurrogateMethod;
 import io.windlife.api.surrogate.SurrogateModel;
 import io.windlife.api.surrogate.TrainingSet;
+import io.windlife.numerics.design.Replicates;
+import io.windlife.regression.kriging.KrigingModel;
+import io.windlife.regression.kriging.KrigingSettings;
 import java.util.List;
+import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Component;
 
 /** The surrogate {@code kriging}. */
 @Component
 public final class KrigingMethod implements SurrogateMethod {
-  /** The triangle of this many points takes 400 MB. */
-  static final int MOST_POINTS = 10_000;
-
-  private static final double FLOPS_PER_SECOND = 5e10;
+  /** By rising order, from -1. */
+  private static final List<String> TRENDS = List.of("none", "constant", "linear", "quadratic");
 
   @Override
   public String type() {
@@ -26,7 +28,7 @@ public final class KrigingMethod implements SurrogateMethod {
 
   @Override
   public String description() {
-    return "Universal Kriging with anisotropic lengths and a nugget, by maximum likelihood, on up to 10,000 points.";
+    return "Universal Kriging with anisotropic lengths, by maximum likelihood. Its noise follows the scatter between seeds. Exact up to 10,000 points, and sparse beyond.";
   }
 
   @Override
@@ -36,61 +38,42 @@ public final class KrigingMethod implements SurrogateMethod {
 
   @Override
   public List<Option> options() {
-    return List.of(
-        Option.choice("trend", "The polynomial mean of the process.", Trend.DEGREES)
-            .defaultTo("constant"),
-        Option.choice("kernel", "The correlation function.", Kernel.labels())
-            .defaultTo(Kernel.MATERN_32.label()),
-        Option.choice(
-                "correlation",
-                "A product over the inputs, or a function of one scaled distance.",
-                Correlation.FORMS)
-            .defaultTo(Correlation.ELLIPSOIDAL),
-        Option.number(
-                "nugget",
-                "The noise variance over the process variance. Fitted if absent; 0 interpolates.")
-            .between(0, 100),
-        Option.integer(
-                "likelihood_points",
-                "The most points on which the lengths and the nugget are fitted. The model itself uses all.")
-            .between(50, MOST_POINTS)
-            .defaultTo(2500));
+    return Stream.concat(
+            Stream.of(
+                Option.choice("trend", "The polynomial mean of the process.", TRENDS)
+                    .defaultTo("constant")),
+            KrigingSettings.OPTIONS.stream())
+        .toList();
   }
 
   @Override
   public int minimumPoints(Options options, int dimension) {
-    return Math.max(Trend.termCount(options.text("trend"), dimension), 2 * dimension) + 3;
+    return Math.max(KrigingModel.trendTerms(order(options), dimension), 2 * dimension) + 3;
+  }
+
+  @Override
+  public List<String> check(Options options, Samples points) {
+    return new KrigingSettings(options).warnings(points.size());
   }
 
   @Override
   public double estimateSeconds(Options options, int points, int dimension) {
-    if (points > MOST_POINTS) {
-      throw new InputException(
-          options.place(),
-          "Kriging takes at most " + MOST_POINTS + " points, and there are " + points,
-          "Set 'points' to " + MOST_POINTS + " or fewer (2000 is usually enough), or use 'pce'.");
-    }
-    double searched = Math.min(points, options.integer("likelihood_points"));
-    return 0.1 + (12 * Math.pow(searched, 3) + Math.pow(points, 3) / 3) / FLOPS_PER_SECOND;
+    return new KrigingSettings(options).estimateSeconds(points);
   }
 
   @Override
   public SurrogateModel fit(Options options, TrainingSet data, RunContext context) {
-    Observations observations = Observations.of(data);
-    int dimension = data.inputs().dimension();
-    int fewest = minimumPoints(options, dimension);
-    if (observations.size() < fewest) {
-      throw new InputException(
-          options.place(),
-          "Kriging needs " + fewest + " distinct points here, and there are " + observations.size(),
-          "Add rows, or choose a simpler trend.");
-    }
-    estimateSeconds(options, observations.size(), dimension);
-    return new KrigingFit(options, observations, context.seed("kriging")).model();
+    Replicates.requireEnough(this, options, data);
+    return KrigingModel.fit(
+        data, order(options), new KrigingSettings(options), context.seed("kriging"));
   }
 
   @Override
-  public SurrogateModel load(ModelData data, int dimension) {
+  public SurrogateModel load(ModelData data, int dimension, RunContext context) {
     return KrigingModel.load(data, dimension);
+  }
+
+  private static int order(Options options) {
+    return TRENDS.indexOf(options.text("trend")) - 1;
   }
 }

@@ -17,6 +17,14 @@ class KrigingContractTest {
   class Defaults extends Contract {}
 
   @Nested
+  class Sparse extends Contract {
+    @Override
+    protected Map<String, ?> options() {
+      return Map.of("inducing_points", 55, "kernel", "matern-5/2");
+    }
+  }
+
+  @Nested
   class AsInSlot extends Contract {
     @Override
     protected Map<String, ?> options() {

@@ -1,6 +1,5 @@
 package io.windlife.surrogate.pce.internal;
 
-import io.windlife.api.InputException;
 import io.windlife.api.RunContext;
 import io.windlife.api.Samples;
 import io.windlife.api.option.Option;
@@ -9,16 +8,15 @@ import io.windlife.api.surrogate.ModelData;
 import io.windlife.api.surrogate.SurrogateMethod;
 import io.windlife.api.surrogate.SurrogateModel;
 import io.windlife.api.surrogate.TrainingSet;
-import io.windlife.numerics.Stats;
 import io.windlife.numerics.design.Replicates;
+import io.windlife.regression.chaos.PceModel;
+import io.windlife.regression.chaos.PceSettings;
 import java.util.List;
 import org.osgi.service.component.annotations.Component;
 
 /** The surrogate {@code pce}. */
 @Component
 public final class PceMethod implements SurrogateMethod {
-  static final int HIGHEST_DEGREE = 20;
-
   @Override
   public String type() {
     return "pce";
@@ -26,50 +24,38 @@ public final class PceMethod implements SurrogateMethod {
 
   @Override
   public String description() {
-    return "Sparse Legendre expansion over the table's domain, by least-angle regression and corrected leave-one-out error.";
+    return "Sparse Legendre expansion over the table's domain, by least-angle regression or the LASSO.";
   }
 
   @Override
   public List<Option> options() {
-    return List.of(
-        Option.integer("max_degree", "The highest degree to try.")
-            .between(1, HIGHEST_DEGREE)
-            .defaultTo(HIGHEST_DEGREE),
-        Option.integer("degree", "One degree to use, in place of the search.")
-            .between(1, HIGHEST_DEGREE),
-        Option.number(
-                "q_norm",
-                "Hyperbolic truncation: 1 keeps all interactions, and less keeps fewer. If absent, the best of 0.5, 0.75 and 1.")
-            .between(0.1, 1));
+    return PceSettings.OPTIONS;
   }
 
   @Override
   public int minimumPoints(Options options, int dimension) {
-    return 2 * dimension + 3;
+    return PceSettings.minimumPoints(dimension);
+  }
+
+  @Override
+  public List<String> check(Options options, Samples points) {
+    new PceSettings(options).requireFeasible(points);
+    return List.of();
   }
 
   @Override
   public double estimateSeconds(Options options, int points, int dimension) {
-    return 0.1 + 6e-5 * points * dimension;
+    return PceSettings.estimateSeconds(points, dimension);
   }
 
   @Override
   public SurrogateModel fit(Options options, TrainingSet data, RunContext context) {
-    // A point's twin would make its leave-one-out error look small.
-    Replicates replicates = new Replicates(data.inputs());
-    Samples points = replicates.points();
-    int fewest = minimumPoints(options, points.dimension());
-    if (points.size() < fewest) {
-      throw new InputException(
-          options.place(),
-          "PCE needs " + fewest + " distinct points here, and there are " + points.size(),
-          "Add rows.");
-    }
-    return new PceFit(points, replicates.combine(data.output(), Stats::mean)).model(options);
+    Replicates.requireEnough(this, options, data);
+    return PceModel.fit(data, new PceSettings(options));
   }
 
   @Override
-  public SurrogateModel load(ModelData data, int dimension) {
+  public SurrogateModel load(ModelData data, int dimension, RunContext context) {
     return PceModel.load(data, dimension);
   }
 }

@@ -6,25 +6,27 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.windlife.api.Samples;
 import io.windlife.api.option.Options;
+import io.windlife.api.surrogate.SobolIndices;
 import io.windlife.api.surrogate.SurrogateMethod;
 import io.windlife.api.surrogate.SurrogateModel;
 import io.windlife.api.surrogate.TrainingSet;
 import io.windlife.numerics.Stats;
 import io.windlife.numerics.design.Domain;
-import io.windlife.numerics.design.Subsets;
 import io.windlife.numerics.probability.Sobol;
 import io.windlife.testkit.Contexts;
 import io.windlife.testkit.SurrogateMethodContract;
+import io.windlife.testkit.TestFunctions;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
-import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.math3.stat.regression.OLSMultipleLinearRegression;
+import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class PceTest extends SurrogateMethodContract {
   private final SplittableRandom random = new SplittableRandom(1);
@@ -41,11 +43,7 @@ class PceTest extends SurrogateMethodContract {
   @Test
   void meetsTheMomentsOfTheIshigamiFunction() {
     Samples points = uniform(3, 2000, Math.PI);
-    ToDoubleFunction<double[]> ishigami =
-        x ->
-            Math.sin(x[0])
-                + 7 * Math.pow(Math.sin(x[1]), 2)
-                + 0.1 * Math.pow(x[2], 4) * Math.sin(x[0]);
+    ToDoubleFunction<double[]> ishigami = TestFunctions::ishigami;
     SurrogateModel model = fit(points, ishigami);
     double variance =
         49.0 / 8 + 0.1 * Math.pow(Math.PI, 4) / 5 + 0.01 * Math.pow(Math.PI, 8) / 18 + 0.5;
@@ -106,61 +104,65 @@ class PceTest extends SurrogateMethodContract {
         .containsExactly(new double[] {22.5, 42.5}, within(0.2));
   }
 
-  /**
-   * The counts follow from the definition: C(6 + 6, 6) - 1, and for q = 0.5 the pure powers and 1 x
-   * 1.
-   */
+  /** The closed forms of Ishigami and Homma 1990. */
   @Test
-  void truncationAdmitsTheRightTerms() {
-    Samples points = uniform(6, 500, 1);
-    BiFunction<Double, Integer, Integer> count =
-        (q, highest) ->
-            IntStream.rangeClosed(1, highest)
-                .map(
-                    degree ->
-                        new Truncation(Domain.of(points), points.columns(), q)
-                            .shell(degree, 10_000)
-                            .size())
-                .sum();
-    assertThat(count.apply(1.0, 6)).isEqualTo(923);
-    assertThat(count.apply(0.5, 4)).isEqualTo(6 * 4 + 15);
+  void meetsTheSobolIndicesOfTheIshigamiFunction() {
+    SobolIndices found =
+        fit(even(3, 8192, -Math.PI, Math.PI), TestFunctions::ishigami).sobolIndices().orElseThrow();
+    assertThat(found.firstOrder())
+        .containsExactly(TestFunctions.ISHIGAMI.firstOrder(), within(1e-3));
+    assertThat(found.total()).containsExactly(TestFunctions.ISHIGAMI.total(), within(1e-3));
   }
 
-  /** Against real refits by Commons Math, each without one point. */
+  /** The kink of this function is beyond any polynomial, so less is asked. */
   @Test
-  void theLeaveOneOutErrorIsThatOfRefitting() {
-    int n = 30;
-    double[][] x = uniform(2, n, 1).columns();
-    double[] raw =
-        IntStream.range(0, n).mapToDouble(i -> x[0][i] - x[1][i] + random.nextGaussian()).toArray();
-    double[] y = Arrays.stream(raw).map(v -> v - Stats.mean(raw)).toArray();
-    Candidates candidates = new Candidates(x, y);
-    candidates.add(List.of(new int[] {1, 0}, new int[] {0, 1}));
-    double squares = 0;
-    for (int out = 0; out < n; out++) {
-      int[] kept = Subsets.others(n, new int[] {out});
-      OLSMultipleLinearRegression refit = new OLSMultipleLinearRegression();
-      refit.newSampleData(
-          Stats.pick(y, kept),
-          Arrays.stream(kept)
-              .mapToObj(i -> new double[] {x[0][i], x[1][i]})
-              .toArray(double[][]::new));
-      double[] b = refit.estimateRegressionParameters();
-      squares += Math.pow(y[out] - b[0] - b[1] * x[0][out] - b[2] * x[1][out], 2);
+  void meetsTheSobolIndicesOfTheGFunction() {
+    SobolIndices found =
+        fit(even(4, 4096, 0, 1), TestFunctions::sobolG).sobolIndices().orElseThrow();
+    assertThat(found.firstOrder())
+        .containsExactly(TestFunctions.SOBOL_G.firstOrder(), within(5e-3));
+    assertThat(found.total()).containsExactly(TestFunctions.SOBOL_G.total(), within(5e-3));
+  }
+
+  /** The three terms hold 99 %, 0.99 % and 0.01 % of the variance. */
+  @ParameterizedTest
+  @CsvSource({"0.9,2", "0.995,3", "0.99999,4"})
+  void truncationKeepsTheFewestTermsThatHoldTheVariance(double share, int terms) {
+    assertThat(
+            fit(
+                    even(3, 256, -1, 1),
+                    x -> x[0] + 0.1 * x[1] + 0.01 * x[2],
+                    Map.of("variance_kept", share))
+                .summary())
+        .startsWith(terms + " terms");
+  }
+
+  @Nested
+  class WithTheLasso extends SurrogateMethodContract {
+    @Override
+    protected SurrogateMethod method() {
+      return new PceMethod();
     }
-    OLSMultipleLinearRegression whole = new OLSMultipleLinearRegression();
-    whole.newSampleData(
-        y,
-        IntStream.range(0, n)
-            .mapToObj(i -> new double[] {Math.sqrt(3) * x[0][i], Math.sqrt(3) * x[1][i]})
+
+    @Override
+    protected Map<String, ?> options() {
+      return Map.of("regression", "lasso");
+    }
+  }
+
+  private static Samples even(int dimension, int count, double from, double to) {
+    return Samples.unnamed(
+        Arrays.stream(new Sobol(dimension, 0, count).shifted(1))
+            .map(own -> Arrays.stream(own).map(u -> from + u * (to - from)).toArray())
             .toArray(double[][]::new));
-    double[][] inverse = whole.estimateRegressionParametersVariance();
-    double correction = n / (n - 3.0) * (1 + inverse[0][0] + inverse[1][1] + inverse[2][2]);
-    assertThat(Selection.correctedErrors(candidates, LeastAngle.rank(candidates))[2])
-        .isCloseTo(correction * squares / n, within(1e-10));
   }
 
   private SurrogateModel fit(Samples points, ToDoubleFunction<double[]> function) {
+    return fit(points, function, Map.of());
+  }
+
+  private SurrogateModel fit(
+      Samples points, ToDoubleFunction<double[]> function, Map<String, ?> options) {
     double[] y =
         IntStream.range(0, points.size())
             .mapToDouble(
@@ -169,7 +171,7 @@ class PceTest extends SurrogateMethodContract {
                         Arrays.stream(points.columns()).mapToDouble(column -> column[i]).toArray()))
             .toArray();
     return method()
-        .fit(Options.of(method(), Map.of()), new TrainingSet(points, y), Contexts.seeded(1));
+        .fit(Options.of(method(), options), new TrainingSet(points, y), Contexts.seeded(1));
   }
 
   private Samples uniform(int dimension, int count, double reach) {

@@ -1,0 +1,74 @@
+package io.windlife.analysis.statistics.internal;
+
+import io.windlife.api.Samples;
+import io.windlife.api.analysis.Response;
+import io.windlife.api.climate.Site;
+import io.windlife.api.climate.SpeedRange;
+import io.windlife.api.result.Figure;
+import io.windlife.numerics.Stats;
+import io.windlife.numerics.probability.WithinSpeeds;
+import java.util.BitSet;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/**
+ * A response at whole wind speeds, averaged over a site's other conditions at each.
+ *
+ * @param outside the share of those conditions in which the surrogate extrapolates
+ */
+record SpeedCurve(double[] speeds, double[] values, double[] outside) {
+  /** Further sites get rows in the tables, and no lines in the figures. */
+  static final int MOST_PLOTTED_SITES = 8;
+
+  private static final int POINTS = 2048;
+
+  /** In m/s. A speed stands for this much on either side. */
+  private static final double REACH = 1e-3;
+
+  /** A site's conditions at each speed of operation that it has, with both ends. */
+  static SortedMap<Double, Samples> conditions(Site site, SpeedRange operating, long seed) {
+    SortedMap<Double, Samples> bySpeed = new TreeMap<>();
+    DoubleStream.concat(
+            DoubleStream.of(operating.low(), operating.high()),
+            IntStream.rangeClosed((int) Math.ceil(operating.low()), (int) operating.high())
+                .asDoubleStream())
+        .forEach(
+            speed -> {
+              WithinSpeeds near =
+                  new WithinSpeeds(
+                      site.climate(),
+                      new SpeedRange(
+                          Math.max(operating.low(), speed - REACH),
+                          Math.min(operating.high(), speed + REACH)));
+              if (near.share() > 0) {
+                bySpeed.put(speed, near.even(POINTS, seed));
+              }
+            });
+    return bySpeed;
+  }
+
+  static SpeedCurve of(Response response, SortedMap<Double, Samples> conditions) {
+    return new SpeedCurve(
+        conditions.keySet().stream().mapToDouble(speed -> speed).toArray(),
+        conditions.values().stream()
+            .mapToDouble(points -> Stats.mean(response.at(points)))
+            .toArray(),
+        conditions.values().stream().mapToDouble(points -> outside(response, points)).toArray());
+  }
+
+  static double outside(Response response, Samples points) {
+    BitSet any = new BitSet();
+    response.outside(points).forEach(any::or);
+    return (double) any.cardinality() / points.size();
+  }
+
+  static String withUnit(String label, Response response) {
+    return label + (response.unit().isEmpty() ? "" : " (" + response.unit() + ")");
+  }
+
+  Figure.Series line(String name) {
+    return new Figure.Series(name, Figure.Style.LINE, speeds, values);
+  }
+}

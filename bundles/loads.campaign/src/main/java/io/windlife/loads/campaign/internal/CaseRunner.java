@@ -1,0 +1,267 @@
+package io.windlife.loads.campaign.internal;
+
+import io.windlife.api.ComputationException;
+import io.windlife.api.InputException;
+import io.windlife.api.Progress;
+import io.windlife.api.RunContext;
+import io.windlife.api.Samples;
+import io.windlife.api.Store;
+import io.windlife.api.loads.FurtherRuns;
+import io.windlife.api.loads.Loads;
+import io.windlife.api.option.Configured;
+import io.windlife.api.option.Options;
+import io.windlife.api.option.Range;
+import io.windlife.api.result.Findings;
+import io.windlife.api.series.TimeSeries;
+import io.windlife.api.simulation.Case;
+import io.windlife.api.simulation.Executor;
+import io.windlife.api.simulation.Simulation;
+import io.windlife.numerics.Parallel;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Gets cases run and counted, unless the store has them. */
+final class CaseRunner implements FurtherRuns {
+  private final Options options;
+  private final Simulation simulation;
+  private final String model;
+  private final Map<String, Range> variables;
+  private final Signals signals;
+
+  /** The model is text that names all on which a case depends, but its conditions and its seed. */
+  CaseRunner(
+      Options options,
+      Simulation simulation,
+      String model,
+      Map<String, Range> variables,
+      Signals signals) {
+    this.options = options;
+    this.simulation = simulation;
+    this.model = model;
+    this.variables = variables;
+    this.signals = signals;
+  }
+
+  /** The case with a seed's number at a point. Each stream has seeds of its own. */
+  Case caseAt(double[] point, String stream, int number, RunContext context) {
+    List<String> names = List.copyOf(variables.keySet());
+    Map<String, Double> conditions = new TreeMap<>();
+    IntStream.range(0, point.length).forEach(j -> conditions.put(names.get(j), point[j]));
+    // 31 bits, which every wind generator and every reader of JSON takes.
+    return new Case(
+        conditions,
+        context.seed(stream + "/" + exactly(conditions) + "/" + number) >>> 33,
+        signals.asked());
+  }
+
+  /** One row of the conditions, rounded and held to what the simulator takes. */
+  double[] point(Samples conditions, int row) {
+    return variables.entrySet().stream()
+        .mapToDouble(
+            variable ->
+                Math.max(
+                    variable.getValue().min(),
+                    Math.min(
+                        variable.getValue().max(),
+                        Design.rounded(conditions.column(variable.getKey())[row]))))
+        .toArray();
+  }
+
+  @Override
+  public double estimatedSeconds() {
+    return simulation.estimatedSeconds();
+  }
+
+  @Override
+  public FurtherRuns.Outcome at(Samples conditions, String purpose, RunContext context) {
+    Map<String, Integer> repeats = new HashMap<>();
+    List<Case> cases = new ArrayList<>();
+    for (int i = 0; i < conditions.size(); i++) {
+      double[] point = point(conditions, i);
+      cases.add(
+          caseAt(point, purpose, repeats.merge(Arrays.toString(point), 1, Integer::sum), context));
+    }
+    List<CaseOutcome> all = run(cases, " for " + purpose, context);
+    List<CaseOutcome> failed = requireEnough(all);
+    Findings.Builder findings = Findings.builder();
+    if (!failed.isEmpty()) {
+      findings.warn(
+          "For "
+              + purpose
+              + ", "
+              + CampaignReport.failures(failed, all.size())
+              + " They are left out, so the result may be too low.");
+    }
+    return new FurtherRuns.Outcome(
+        IntStream.range(0, all.size()).filter(i -> all.get(i).isFinished()).toArray(),
+        loads(all, findings.build()));
+  }
+
+  /** How many of the cases the store lacks. */
+  int missing(List<Case> cases, Store store) {
+    return Collections.frequency(
+        Parallel.map(cases.size(), i -> signals.isIn(stored(cases.get(i), store))), false);
+  }
+
+  /** An outcome for each case, in their order. The title of the progress ends in the suffix. */
+  List<CaseOutcome> run(List<Case> cases, String suffix, RunContext context) {
+    AtomicReferenceArray<CaseOutcome> outcomes = new AtomicReferenceArray<>(cases.size());
+    Parallel.forEach(
+        cases.size(),
+        i -> {
+          CaseRecord stored = stored(cases.get(i), context.store());
+          if (signals.isIn(stored)) {
+            outcomes.set(i, signals.outcome(cases.get(i), stored));
+          }
+        });
+    int[] missing = absent(outcomes);
+    if (missing.length > 0) {
+      Configured<Executor> executor = options.provider("executor", Executor.class).orElseThrow();
+      String title =
+          "Simulating "
+              + missing.length
+              + (missing.length < cases.size() ? " of " + cases.size() : "")
+              + " cases"
+              + suffix;
+      List<Case> toRun = Arrays.stream(missing).mapToObj(cases::get).toList();
+      try (Progress progress = context.progress(title, missing.length)) {
+        executor
+            .provider()
+            .execute(
+                executor.options(),
+                simulation,
+                toRun,
+                new Keeper(
+                    toRun,
+                    context.store(),
+                    (index, outcome) -> {
+                      outcomes.set(missing[index], outcome);
+                      progress.step();
+                    }));
+      }
+    }
+    if (absent(outcomes).length > 0) {
+      throw new ComputationException(
+          "The executor gave no outcome for "
+              + absent(outcomes).length
+              + " of "
+              + cases.size()
+              + " cases.");
+    }
+    return IntStream.range(0, cases.size()).mapToObj(outcomes::get).toList();
+  }
+
+  /**
+   * Gives the cases that failed.
+   *
+   * @throws ComputationException if they are too many
+   */
+  List<CaseOutcome> requireEnough(List<CaseOutcome> all) {
+    List<CaseOutcome> failed = all.stream().filter(outcome -> !outcome.isFinished()).toList();
+    if (failed.size() == all.size()
+        || failed.size() > options.number("max_failures") * all.size()) {
+      throw new ComputationException(
+          CampaignReport.failures(failed, all.size())
+              + " That is more than max_failures allows, since the cases that are left may be the mild ones. Mend the cause, narrow the domain, or raise it.");
+    }
+    return failed;
+  }
+
+  /** Of those of the outcomes that finished. */
+  Loads loads(List<CaseOutcome> all, Findings findings) {
+    List<CaseOutcome> finished = all.stream().filter(CaseOutcome::isFinished).toList();
+    return new Loads(
+        conditions(finished.stream().map(CaseOutcome::simulated).toList()),
+        signals.dels(finished),
+        signals.statistics(finished),
+        findings);
+  }
+
+  Samples conditions(List<Case> cases) {
+    return new Samples(
+        List.copyOf(variables.keySet()),
+        variables.keySet().stream()
+            .map(
+                name ->
+                    cases.stream()
+                        .mapToDouble(one -> Objects.requireNonNull(one.conditions().get(name)))
+                        .toArray())
+            .toArray(double[][]::new));
+  }
+
+  /**
+   * Stores each outcome as it comes. A failure is stored too, but is tried again by the next run.
+   */
+  private final class Keeper implements Executor.Receiver {
+    private final List<Case> cases;
+    private final Store store;
+    private final BiConsumer<Integer, CaseOutcome> next;
+
+    Keeper(List<Case> cases, Store store, BiConsumer<Integer, CaseOutcome> next) {
+      this.cases = cases;
+      this.store = store;
+      this.next = next;
+    }
+
+    @Override
+    public void finished(int index, TimeSeries series) {
+      CaseRecord counted;
+      try {
+        counted = signals.count(series, stored(cases.get(index), store));
+      } catch (InputException e) {
+        failed(index, e.place() + ": " + e.problem() + ".");
+        return;
+      }
+      keep(index, counted);
+    }
+
+    @Override
+    public void failed(int index, String cause) {
+      keep(index, stored(cases.get(index), store).withFailure(cause));
+    }
+
+    private void keep(int index, CaseRecord kept) {
+      Case simulated = cases.get(index);
+      store.put(key(simulated), kept.text());
+      next.accept(
+          index,
+          kept.failure().isPresent()
+              ? new CaseOutcome(simulated, new double[0], List.of(), kept.failure())
+              : signals.outcome(simulated, kept));
+    }
+  }
+
+  private static int[] absent(AtomicReferenceArray<CaseOutcome> outcomes) {
+    return IntStream.range(0, outcomes.length()).filter(i -> outcomes.get(i) == null).toArray();
+  }
+
+  private CaseRecord stored(Case simulated, Store store) {
+    return store.get(key(simulated)).map(CaseRecord::parse).orElse(CaseRecord.NONE);
+  }
+
+  private String key(Case simulated) {
+    return String.join(
+        "\n",
+        CaseRecord.FORMAT,
+        model,
+        exactly(simulated.conditions()),
+        Long.toString(simulated.seed()));
+  }
+
+  /** The decimal spelling of a double differs between versions of Java. */
+  private static String exactly(Map<String, Double> conditions) {
+    return conditions.entrySet().stream()
+        .map(entry -> entry.getKey() + "=" + Double.toHexString(entry.getValue()))
+        .collect(Collectors.joining(","));
+  }
+}

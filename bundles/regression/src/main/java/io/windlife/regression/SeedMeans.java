@@ -1,0 +1,115 @@
+package io.windlife.regression;
+
+import io.windlife.api.Samples;
+import io.windlife.api.surrogate.TrainingSet;
+import io.windlife.numerics.Stats;
+import io.windlife.numerics.design.Replicates;
+import io.windlife.numerics.design.Subsets;
+import io.windlife.regression.kriging.KrigingModel;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/**
+ * One value for each distinct point of some runs, with its noise.
+ *
+ * @param data in the order of {@link Replicates}
+ * @param scatter empty if too few points have several seeds to tell it
+ * @param uplift for each point, the factor that was applied for the seeds that were not run
+ */
+public record SeedMeans(TrainingSet data, Optional<Scatter> scatter, double[] uplift) {
+  /** Beyond this, the factor would rest on a tail that the seeds have not shown. */
+  public static final double GREATEST_UPLIFT = 1.15;
+
+  private static final int PILOT_POINTS = 1000;
+
+  /** Residuals beyond this multiple of what the seeds explain are taken as a lack of fit. */
+  private static final double GREATEST_NOISE_SHARE = 1.25;
+
+  /** The rows as they are, each with the variance of one seed at its point. */
+  public static TrainingSet withNoise(Samples conditions, double[] values, long seed) {
+    return new TrainingSet(
+        conditions,
+        values,
+        Scatter.of(new Replicates(conditions), values, false, seed)
+            .map(scatter -> Arrays.stream(scatter.at(conditions)).map(sd -> sd * sd).toArray()));
+  }
+
+  /** Plain means. The scatter is a standard deviation. */
+  public static SeedMeans ofValues(Replicates rows, double[] values, long seed) {
+    double[] counts = rows.combine(values, own -> own.length);
+    Optional<Scatter> scatter = Scatter.of(rows, values, false, seed);
+    Optional<double[]> noise = scatter.map(known -> known.at(rows.points()));
+    noise.ifPresent(sd -> Arrays.setAll(sd, i -> sd[i] * sd[i] / counts[i]));
+    return new SeedMeans(
+        new TrainingSet(rows.points(), rows.combine(values, Stats::mean), noise),
+        scatter,
+        ones(counts.length));
+  }
+
+  /**
+   * Estimates of (mean of DEL^m over all seeds)^(1/m). That mean over a few seeds is too low on
+   * average, by a factor of exp((m - 1) v / 2) if its logarithm has the variance v, and is raised
+   * by as much. The scatter is a coefficient of variation.
+   */
+  public static SeedMeans ofLoads(Replicates rows, double[] dels, double exponent, long seed) {
+    Samples points = rows.points();
+    double[] means = rows.combine(dels, own -> Stats.powerMean(own, exponent));
+    Optional<Scatter> scatter = Scatter.of(rows, dels, true, seed);
+    if (scatter.isEmpty() || points.size() < 2 * points.dimension() + 3) {
+      return new SeedMeans(new TrainingSet(points, means), scatter, ones(means.length));
+    }
+    double[] counts = rows.combine(dels, own -> Arrays.stream(own).distinct().count());
+    double[] variances = scatter.get().at(points);
+    Arrays.setAll(variances, i -> logVariance(variances[i], counts[i], exponent));
+    // A point's weight must not follow its own result, which would favour the low ones.
+    int[] few = Subsets.spread(points, PILOT_POINTS, seed);
+    TrainingSet part = new TrainingSet(points, means, Optional.of(variances)).rows(few);
+    KrigingModel pilot = KrigingModel.rough(part, seed);
+    double[] smooth = pilot.predict(points);
+    double[] noise = new double[means.length];
+    Arrays.setAll(noise, i -> variances[i] * Math.pow(Math.max(smooth[i], 0.5 * means[i]), 2));
+    double share =
+        noiseShare(
+            part.output(),
+            Stats.pick(smooth, few),
+            pilot.leaveOneOut(part).orElseThrow(),
+            Stats.pick(noise, few));
+    double[] uplift =
+        Arrays.stream(variances)
+            .map(v -> Math.min(GREATEST_UPLIFT, Math.exp(0.5 * (exponent - 1) * share * v)))
+            .toArray();
+    Arrays.setAll(means, i -> means[i] * uplift[i]);
+    return new SeedMeans(new TrainingSet(points, means, Optional.of(noise)), scatter, uplift);
+  }
+
+  /**
+   * Of the power mean of lognormal loads, whose mean damage is taken as lognormal (Fenton 1960).
+   */
+  public static double logVariance(double cov, double seeds, double exponent) {
+    double ofDamage = Math.min(500, exponent * exponent * Math.log1p(cov * cov));
+    return Math.log1p(Math.expm1(ofDamage) / seeds) / (exponent * exponent);
+  }
+
+  /**
+   * The noise that the points show, over that which their seeds predict. The product of a point's
+   * residuals with and without it in the fit has the noise's variance as its mean. Seeds that were
+   * chosen to balance each other show none.
+   */
+  private static double noiseShare(
+      double[] observed, double[] fitted, double[] leftOut, double[] noise) {
+    double shown =
+        IntStream.range(0, observed.length)
+            .mapToDouble(i -> (observed[i] - fitted[i]) * (observed[i] - leftOut[i]))
+            .sum();
+    return Math.max(
+        0,
+        Math.min(
+            GREATEST_NOISE_SHARE, shown / Math.max(Double.MIN_NORMAL, Arrays.stream(noise).sum())));
+  }
+
+  private static double[] ones(int count) {
+    return DoubleStream.generate(() -> 1).limit(count).toArray();
+  }
+}

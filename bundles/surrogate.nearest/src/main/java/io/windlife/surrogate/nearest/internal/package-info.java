@@ -1,0 +1,5 @@
+/** Interpolation by the nearest runs. */
+@NullMarked
+package io.windlife.surrogate.nearest.internal;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Quadratic response surfaces. */
+@NullMarked
+package io.windlife.surrogate.quadratic.internal;
+
+import org.jspecify.annotations.NullMarked;
