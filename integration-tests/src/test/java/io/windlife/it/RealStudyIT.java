@@ -60,8 +60,27 @@ class RealStudyIT {
         .hasSize(16)
         .allSatisfy(
             row ->
-                assertThat(row.get("del_high").asDouble() / row.get("del").asDouble())
-                    .isBetween(1.0, 1.002));
+                assertThat(row.get("del").asDouble())
+                    .isStrictlyBetween(
+                        row.get("del_low").asDouble(), row.get("del_high").asDouble()));
+    // The interval covers the choice of Kriging's 2,000 points, and so should hold the reference.
+    reference.forEach(
+        (site, dels) -> {
+          JsonNode row =
+              Product.row(
+                  results,
+                  "lifetime_loads",
+                  "site",
+                  site,
+                  "channel",
+                  "Blade_root_flapwise_M_x",
+                  "surrogate",
+                  "kriging");
+          assertThat(dels[0])
+              .isBetween(row.get("del_low").asDouble(), row.get("del_high").asDouble());
+          assertThat(row.get("del_high").asDouble() / row.get("del_low").asDouble())
+              .isLessThan(1.05);
+        });
     assertThat(results.get("warnings").toString())
         .contains("NWTC M5: outside_domain is")
         .doesNotContain("IEC");

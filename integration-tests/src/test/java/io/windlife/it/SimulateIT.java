@@ -7,7 +7,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -103,5 +105,28 @@ class SimulateIT {
     product.run("simulate", "--set", "duration=30", "-o", "a.csv").isBadInput("lower discard");
     product.run("simulate", "-o", "a.xlsx").isBadInput(".csv or .outb");
     assertThat(folder.resolve("a.csv")).doesNotExist();
+  }
+
+  @Test
+  void bothOfMannsParametersAct() throws IOException {
+    Set<String> runs = new HashSet<>();
+    for (String condition : List.of("shear=0.2", "mann_gamma=1", "mann_length=200")) {
+      new Product(folder)
+          .run(
+              "simulate",
+              "--set",
+              "turbulence_model=mann",
+              "--set",
+              "duration=70",
+              "--set",
+              condition,
+              "--channel",
+              "RootMyb1",
+              "-o",
+              "mann.csv")
+          .succeeded();
+      runs.add(Files.readAllLines(folder.resolve("mann.csv")).get(50));
+    }
+    assertThat(runs).hasSize(3);
   }
 }

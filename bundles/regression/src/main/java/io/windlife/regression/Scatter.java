@@ -18,7 +18,7 @@ import org.apache.commons.math3.special.Gamma;
 public final class Scatter {
   private static final int FEWEST_POINTS = 5;
   private static final int FEWEST_PER_VARIABLE = 8;
-  private static final int MOST_POINTS = 2000;
+  private static final int MOST_POINTS = 1500;
 
   /** Of the mean scatter. The process may dip below zero where the true scatter is small. */
   private static final double LEAST_SHARE = 0.15;
@@ -26,11 +26,23 @@ public final class Scatter {
   private final Optional<KrigingModel> process;
   private final double mean;
   private final double greatest;
+  private final double[] own;
 
-  private Scatter(Optional<KrigingModel> process, double[] observed) {
-    this.process = process;
-    mean = Stats.mean(observed);
-    greatest = Stats.max(observed);
+  /** The observed points are those at the given positions among all. */
+  private Scatter(TrainingSet observed, Samples all, int[] positions, long seed) {
+    mean = Stats.mean(observed.output());
+    greatest = Stats.max(observed.output());
+    process =
+        observed.size() < FEWEST_PER_VARIABLE * all.dimension()
+            ? Optional.empty()
+            : Optional.of(KrigingModel.rough(observed, leastNugget(observed), seed));
+    own = at(all);
+    process
+        .flatMap(model -> model.leaveOneOut(observed))
+        .ifPresent(
+            leftOut ->
+                IntStream.range(0, positions.length)
+                    .forEach(i -> own[positions[i]] = held(leftOut[i])));
   }
 
   /**
@@ -49,25 +61,51 @@ public final class Scatter {
         rows.combine(values, own -> spread(Arrays.stream(own).distinct().toArray(), relative));
     double[] noise =
         Arrays.stream(counts).map(n -> Math.pow(bias(Math.max(2, n)), -2) - 1).toArray();
-    TrainingSet data = new TrainingSet(rows.points(), spreads, Optional.of(noise)).rows(repeated);
-    data = data.rows(Subsets.spread(data.inputs(), MOST_POINTS, seed));
+    int[] kept =
+        Arrays.stream(Subsets.spread(rows.points().rows(repeated), MOST_POINTS, seed))
+            .map(i -> repeated[i])
+            .toArray();
     return Optional.of(
         new Scatter(
-            data.size() < FEWEST_PER_VARIABLE * data.inputs().dimension()
-                ? Optional.empty()
-                : Optional.of(KrigingModel.rough(data, seed)),
-            data.output()));
+            new TrainingSet(rows.points(), spreads, Optional.of(noise)).rows(kept),
+            rows.points(),
+            kept,
+            seed));
+  }
+
+  /**
+   * At the distinct points of the runs, each from the other points alone. A weight that followed a
+   * point's own seeds would count the high ones for less, and bias the load downwards.
+   */
+  public double[] atOwnPoints() {
+    return own.clone();
   }
 
   /** Above zero. The points hold the variables of the runs, in their order. */
   public double[] at(Samples points) {
     double[] values =
         process.map(model -> model.predict(points)).orElseGet(() -> new double[points.size()]);
-    Arrays.setAll(
-        values,
-        i ->
-            process.isEmpty() ? mean : Math.max(LEAST_SHARE * mean, Math.min(greatest, values[i])));
+    Arrays.setAll(values, i -> process.isEmpty() ? mean : held(values[i]));
     return values;
+  }
+
+  private double held(double value) {
+    return Math.max(LEAST_SHARE * mean, Math.min(greatest, value));
+  }
+
+  /**
+   * Half the ratio of the variance that so few seeds must give the observations to the rest of it.
+   * Without this bound, the likelihood cannot tell noise from a process of very short lengths.
+   */
+  private static double leastNugget(TrainingSet observed) {
+    double[] values = observed.output();
+    double[] relative = observed.noise().orElseThrow();
+    double noise =
+        IntStream.range(0, values.length)
+            .mapToDouble(i -> values[i] * values[i] * relative[i] / (1 + relative[i]))
+            .average()
+            .orElseThrow();
+    return 0.5 * noise / Math.max(0.01 * noise, Math.pow(Stats.sd(values), 2) - noise);
   }
 
   private static double spread(double[] own, boolean relative) {

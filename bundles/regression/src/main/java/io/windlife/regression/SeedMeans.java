@@ -29,18 +29,23 @@ public record SeedMeans(TrainingSet data, Optional<Scatter> scatter, double[] up
 
   /** The rows as they are, each with the variance of one seed at its point. */
   public static TrainingSet withNoise(Samples conditions, double[] values, long seed) {
+    Replicates rows = new Replicates(conditions);
     return new TrainingSet(
         conditions,
         values,
-        Scatter.of(new Replicates(conditions), values, false, seed)
-            .map(scatter -> Arrays.stream(scatter.at(conditions)).map(sd -> sd * sd).toArray()));
+        Scatter.of(rows, values, false, seed)
+            .map(
+                scatter ->
+                    Arrays.stream(rows.spread(scatter.atOwnPoints()))
+                        .map(sd -> sd * sd)
+                        .toArray()));
   }
 
   /** Plain means. The scatter is a standard deviation. */
   public static SeedMeans ofValues(Replicates rows, double[] values, long seed) {
     double[] counts = rows.combine(values, own -> own.length);
     Optional<Scatter> scatter = Scatter.of(rows, values, false, seed);
-    Optional<double[]> noise = scatter.map(known -> known.at(rows.points()));
+    Optional<double[]> noise = scatter.map(Scatter::atOwnPoints);
     noise.ifPresent(sd -> Arrays.setAll(sd, i -> sd[i] * sd[i] / counts[i]));
     return new SeedMeans(
         new TrainingSet(rows.points(), rows.combine(values, Stats::mean), noise),
@@ -61,27 +66,41 @@ public record SeedMeans(TrainingSet data, Optional<Scatter> scatter, double[] up
       return new SeedMeans(new TrainingSet(points, means), scatter, ones(means.length));
     }
     double[] counts = rows.combine(dels, own -> Arrays.stream(own).distinct().count());
-    double[] variances = scatter.get().at(points);
+    double[] variances = scatter.get().atOwnPoints();
     Arrays.setAll(variances, i -> logVariance(variances[i], counts[i], exponent));
     // A point's weight must not follow its own result, which would favour the low ones.
     int[] few = Subsets.spread(points, PILOT_POINTS, seed);
     TrainingSet part = new TrainingSet(points, means, Optional.of(variances)).rows(few);
     KrigingModel pilot = KrigingModel.rough(part, seed);
     double[] smooth = pilot.predict(points);
+    double[] fitted = Stats.pick(smooth, few);
+    double[] leftOut = pilot.leaveOneOut(part).orElse(fitted);
+    IntStream.range(0, few.length).forEach(i -> smooth[few[i]] = leftOut[i]);
     double[] noise = new double[means.length];
     Arrays.setAll(noise, i -> variances[i] * Math.pow(Math.max(smooth[i], 0.5 * means[i]), 2));
-    double share =
-        noiseShare(
-            part.output(),
-            Stats.pick(smooth, few),
-            pilot.leaveOneOut(part).orElseThrow(),
-            Stats.pick(noise, few));
+    double share = noiseShare(part.output(), fitted, leftOut, Stats.pick(noise, few));
     double[] uplift =
         Arrays.stream(variances)
             .map(v -> Math.min(GREATEST_UPLIFT, Math.exp(0.5 * (exponent - 1) * share * v)))
             .toArray();
     Arrays.setAll(means, i -> means[i] * uplift[i]);
     return new SeedMeans(new TrainingSet(points, means, Optional.of(noise)), scatter, uplift);
+  }
+
+  /**
+   * The data with the uplift off by so many of its standard errors. It rests on a variance, which n
+   * points of equal noise give to sqrt(2 / n) of itself.
+   */
+  public TrainingSet withUpliftOff(double standardErrors) {
+    double share =
+        standardErrors
+            * Math.sqrt(2 / Math.max(1, data.noise().map(Stats::effectiveSize).orElse(1.0)));
+    return new TrainingSet(
+        data.inputs(),
+        IntStream.range(0, uplift.length)
+            .mapToDouble(i -> data.output()[i] * Math.pow(uplift[i], share))
+            .toArray(),
+        data.noise());
   }
 
   /**

@@ -27,7 +27,10 @@ class SeedMeansTest {
     double[] ratios = ratios(found);
     assertThat(Stats.mean(ratios))
         .isCloseTo(Math.exp(m * s * s / 2), within(3 * Stats.sd(ratios) / Math.sqrt(POINTS)));
-    assertThat(Stats.mean(found.scatter().orElseThrow().at(found.data().inputs())))
+    assertThat(found.scatter().orElseThrow().atOwnPoints())
+        .as("a steady scatter is found steady")
+        .containsOnly(new double[] {s}, within(0.2 * s));
+    assertThat(Stats.mean(found.scatter().orElseThrow().atOwnPoints()))
         .isCloseTo(s, withinPercentage(6));
   }
 

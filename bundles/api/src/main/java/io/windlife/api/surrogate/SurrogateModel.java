@@ -12,6 +12,12 @@ import org.osgi.annotation.versioning.ConsumerType;
  */
 @ConsumerType
 public interface SurrogateModel {
+  /**
+   * Up to so many points, a fit's own choices are much of its error, and a {@link #refit} should
+   * not keep them.
+   */
+  int FEW_POINTS = 150;
+
   double[] predict(Samples points);
 
   /** The standard deviation of a new observation at each point, if the method knows it. */

@@ -9,7 +9,10 @@ import io.windlife.api.surrogate.TrainingSet;
 import io.windlife.numerics.Parallel;
 import io.windlife.numerics.design.Domain;
 import io.windlife.numerics.design.Subsets;
+import io.windlife.regression.SeedMeans;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
 
 /**
  * The bootstrap of a fit. A point that is drawn twice would look like a point without noise, so
@@ -34,6 +37,7 @@ final class HalfSamples {
             method.provider().minimumPoints(method.options(), points.dimension()),
             Math.min(MOST_POINTS, points.size() / 2));
     scale = Math.sqrt((double) size / (points.size() - size));
+
     halves =
         Parallel.map(
             count,
@@ -48,16 +52,20 @@ final class HalfSamples {
     return scale;
   }
 
-  /** The data have one row for each of the points. */
-  List<Surrogate> fit(SurrogateModel whole, TrainingSet data, RunContext context) {
+  /** The means have one row for each point, and the chosen ones are those of the whole model. */
+  List<Surrogate> fit(SurrogateModel whole, SeedMeans means, int[] chosen, RunContext context) {
+    // The uplift was worked out once, from all the points, so the halves would not show its error.
+    List<TrainingSet> data =
+        DoubleStream.of(1, -1)
+            .mapToObj(sign -> means.withUpliftOff(sign / scale).rows(chosen))
+            .toList();
     return Parallel.map(
         halves.size(),
         b -> {
-          TrainingSet part = data.rows(halves.get(b).points);
+          TrainingSet part = data.get(b % 2).rows(halves.get(b).points);
+          Optional<SurrogateModel> held = whole.refit(part, context);
           return new Surrogate(
-              whole
-                  .refit(part, context)
-                  .orElseGet(() -> method.provider().fit(method.options(), part, context)),
+              held.orElseGet(() -> method.provider().fit(method.options(), part, context)),
               halves.get(b).domain);
         });
   }

@@ -75,9 +75,9 @@ final class SimulateJob {
     Case simulated =
         new Case(
             conditions, options.longInteger("seed"), channels.stream().map(Heading::name).toList());
+    Findings.Builder findings = Findings.builder().add(simulation.findings(conditions.keySet()));
     TimeSeries series = only(channels, run.timed("simulation", () -> simulation.run(simulated)));
 
-    Findings.Builder findings = Findings.builder().add(simulation.findings(conditions.keySet()));
     series.warnings().forEach(findings::warn);
     findings.add(statistics(series));
     String description =

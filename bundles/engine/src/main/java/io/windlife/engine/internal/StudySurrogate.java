@@ -177,7 +177,7 @@ final class StudySurrogate {
             (regime, training) ->
                 training.bootstrap(
                     Objects.requireNonNull(whole.byRegime().get(regime)).model(),
-                    Objects.requireNonNull(seeds.get(regime)).data(),
+                    Objects.requireNonNull(seeds.get(regime)),
                     count,
                     run));
     double scale = Objects.requireNonNull(trainings.get(regimes.get(0))).halves(count, run).scale();

@@ -121,7 +121,7 @@ final class SurrogateReport {
                 "Runs at one point are seeds, and combine as (mean of DEL^m)^(1/m). Where too few points have several seeds to show their scatter, a surrogate follows the mean of the runs, and leaves out the damage that the scatter adds.");
             return;
           }
-          double[] cov = seeds.scatter().get().at(seeds.data().inputs());
+          double[] cov = seeds.scatter().get().atOwnPoints();
           findings
               .add(
                   ResultTable.builder(

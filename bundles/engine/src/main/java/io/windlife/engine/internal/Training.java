@@ -15,6 +15,7 @@ import io.windlife.numerics.Parallel;
 import io.windlife.numerics.design.Domain;
 import io.windlife.numerics.design.Replicates;
 import io.windlife.numerics.design.Subsets;
+import io.windlife.regression.SeedMeans;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -194,8 +195,8 @@ final class Training {
   /**
    * Fits of parts of the points that the whole model was fitted on. No point of the data repeats.
    */
-  List<Surrogate> bootstrap(SurrogateModel whole, TrainingSet all, int count, RunContext context) {
-    return halves(count, context).fit(whole, all.rows(replicates.rowsAt(chosen)), context);
+  List<Surrogate> bootstrap(SurrogateModel whole, SeedMeans all, int count, RunContext context) {
+    return halves(count, context).fit(whole, all, replicates.rowsAt(chosen), context);
   }
 
   /** The same for every output. */

@@ -114,7 +114,7 @@ public final class PceModel implements SurrogateModel {
   /** Least squares on the same terms, if the points can bear them. */
   @Override
   public Optional<SurrogateModel> refit(TrainingSet data, RunContext context) {
-    if (data.size() < POINTS_PER_TERM * basis.size()) {
+    if (data.size() <= FEW_POINTS || data.size() < POINTS_PER_TERM * basis.size()) {
       return Optional.empty();
     }
     Dense dense = Dense.best();

@@ -42,7 +42,10 @@ final class KrigingFit {
     optimiser =
         new BoundedBfgs(
             parameters(
-                data, SHORTEST_LENGTH, LEAST_SHAPE, Math.max(LEAST_NUGGET, nugget.orElse(0))),
+                data,
+                SHORTEST_LENGTH,
+                LEAST_SHAPE,
+                Math.max(LEAST_NUGGET, nugget.orElse(settings.leastNugget))),
             parameters(
                 data,
                 LONGEST_LENGTH,

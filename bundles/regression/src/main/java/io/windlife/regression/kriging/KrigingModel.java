@@ -73,7 +73,14 @@ public final class KrigingModel implements SurrogateModel {
 
   /** A quick fit, for a model that only steers another. */
   public static KrigingModel rough(TrainingSet data, long seed) {
-    return fit(data, 0, KrigingSettings.ROUGH, seed);
+    return rough(data, 0, seed);
+  }
+
+  /**
+   * The same, for data whose noise is known to be at least this multiple of the process's variance.
+   */
+  public static KrigingModel rough(TrainingSet data, double leastNugget, long seed) {
+    return fit(data, 0, KrigingSettings.rough(leastNugget), seed);
   }
 
   /**
@@ -214,10 +221,14 @@ public final class KrigingModel implements SurrogateModel {
   /** Keeps the lengths, the nugget and the terms of the trend, if the points can bear them. */
   @Override
   public Optional<SurrogateModel> refit(TrainingSet data, RunContext context) {
-    if (data.size() < 2 * prior.trend().size() || data.size() > KrigingSettings.EXACT_SIZE) {
-      return Optional.empty();
-    }
-    return Optional.of(KrigingFit.exact(Observations.of(data, scaling), prior));
+    int size = data.size();
+    boolean bearable =
+        size > FEW_POINTS && size >= 2 * prior.trend().size() && size <= KrigingSettings.EXACT_SIZE;
+    return bearable ? Optional.of(withData(data)) : Optional.empty();
+  }
+
+  KrigingModel withData(TrainingSet data) {
+    return KrigingFit.exact(Observations.of(data, scaling), prior);
   }
 
   private Factorisation factors() {

@@ -39,14 +39,15 @@ public final class KrigingSettings {
                   "Makes the model sparse: all points inform it, through so many. If absent, it is exact up to 10,000 points, and takes 1,500 beyond.")
               .between(20, 4000));
 
-  /** Quick, for a model that only steers another. */
-  static final KrigingSettings ROUGH =
-      new KrigingSettings(
-          Kernel.MATERN_32, false, OptionalDouble.empty(), 400, OptionalInt.empty());
+  private static final int ROUGH_POINTS = 400;
 
   final Kernel kernel;
   final boolean separable;
   final OptionalDouble nugget;
+
+  /** Of one that is fitted. */
+  final double leastNugget;
+
   final int likelihoodPoints;
   private final OptionalInt inducing;
 
@@ -55,6 +56,7 @@ public final class KrigingSettings {
         Kernel.named(options.text("kernel")),
         options.text("correlation").equals(Correlation.SEPARABLE),
         options.optionalNumber("nugget"),
+        0,
         options.integer("likelihood_points"),
         options.isGiven(INDUCING)
             ? OptionalInt.of(options.integer(INDUCING))
@@ -65,13 +67,26 @@ public final class KrigingSettings {
       Kernel kernel,
       boolean separable,
       OptionalDouble nugget,
+      double leastNugget,
       int likelihoodPoints,
       OptionalInt inducing) {
     this.kernel = kernel;
     this.separable = separable;
     this.nugget = nugget;
+    this.leastNugget = leastNugget;
     this.likelihoodPoints = likelihoodPoints;
     this.inducing = inducing;
+  }
+
+  /** Quick, for a model that only steers another. */
+  static KrigingSettings rough(double leastNugget) {
+    return new KrigingSettings(
+        Kernel.MATERN_32,
+        false,
+        OptionalDouble.empty(),
+        leastNugget,
+        ROUGH_POINTS,
+        OptionalInt.empty());
   }
 
   /** Says so if that many points make the model sparse, unless the user asked for it. */

@@ -15,7 +15,6 @@ import io.windlife.numerics.Stats;
 import io.windlife.numerics.dense.Dense;
 import io.windlife.numerics.design.Subsets;
 import io.windlife.regression.SeedMeans;
-import io.windlife.testkit.Contexts;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -177,9 +176,7 @@ class KrigingTest {
         IntStream.range(0, 30)
             .mapToDouble(
                 i ->
-                    model
-                        .refit(data.rows(Subsets.others(30, new int[] {i})), Contexts.seeded(1))
-                        .orElseThrow()
+                    model.withData(data.rows(Subsets.others(30, new int[] {i})))
                         .predict(data.inputs())[i])
             .toArray();
     assertThat(model.leaveOneOut(data).orElseThrow()).containsExactly(refitted, within(1e-8));

@@ -10,14 +10,18 @@ record Interval(double low, double high) {
   static final double NORMAL_95 = 1.96;
   private static final int RESAMPLES = 1000;
 
-  /** Dimitrov eq. 9, for a damage with this coefficient of variation. */
-  static Interval lognormal(double del, double damageCov, double exponent) {
+  /**
+   * Dimitrov eq. 9.
+   *
+   * @param damageCov of a sum of runs whose mean is the estimate's damage
+   * @param error the sd of the logarithm of the estimate itself, which may be as much too low as
+   *     too high
+   */
+  static Interval lognormal(double del, double damageCov, double error, double exponent) {
     double variance = Math.log1p(damageCov * damageCov);
-    double margin = NORMAL_95 * Math.sqrt(variance);
-    return new Interval(
-            del * Math.exp((-variance / 2 - margin) / exponent),
-            del * Math.exp((-variance / 2 + margin) / exponent))
-        .holding(del);
+    double median = del * Math.exp(-variance / 2 / exponent);
+    double factor = Math.exp(NORMAL_95 * Math.hypot(Math.sqrt(variance) / exponent, error));
+    return new Interval(median / factor, median * factor).holding(del);
   }
 
   /** Dimitrov eq. 10, for a function that resamples and gives the DEL. */

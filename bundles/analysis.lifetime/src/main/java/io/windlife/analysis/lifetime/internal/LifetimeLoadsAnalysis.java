@@ -147,7 +147,6 @@ public final class LifetimeLoadsAnalysis implements Analysis {
             integral.sample(context.seed("intervals")),
             model,
             channel.wohlerExponent(),
-            exposure,
             options.integer("interval_runs"),
             context.seed("intervals"));
     return new LifetimeLoad(

@@ -110,9 +110,9 @@ final class LifetimeTables {
           own.site().name()
               + ": "
               + own.estimator()
-              + " rests on the worth of "
+              + " has an effective sample of only "
               + Math.round(Math.min(own.effectiveRuns(), own.damagingRuns()))
-              + " points for "
+              + " for "
               + own.channel().name()
               + ". Its result and its interval are both unreliable; add runs.");
     }

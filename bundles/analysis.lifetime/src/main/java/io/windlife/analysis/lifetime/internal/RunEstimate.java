@@ -64,7 +64,7 @@ record RunEstimate(
         estimator,
         runs,
         del,
-        Interval.lognormal(del, cov, m),
+        Interval.lognormal(del, cov, 0, m),
         resampled.holding(del),
         Stats.effectiveSize(times),
         Stats.effectiveSize(damages),

@@ -1,6 +1,5 @@
 package io.windlife.analysis.lifetime.internal;
 
-import io.windlife.api.Samples;
 import io.windlife.api.analysis.LoadModel;
 import io.windlife.numerics.Parallel;
 import io.windlife.numerics.Stats;
@@ -19,7 +18,10 @@ import org.apache.commons.statistics.distribution.TDistribution;
  *     between seeds is not known
  */
 record SurrogateIntervals(Interval truth, Optional<Simulated> simulation) {
-  private static final int POOL = 4096;
+  private static final int POOL = 1 << 16;
+
+  /** Of a logarithm. It only keeps the results finite. */
+  private static final double LARGEST_SD = 7;
 
   /** By eq. 9, and by eq. 10. */
   record Simulated(int runs, Interval lognormal, Interval bootstrap) {}
@@ -30,22 +32,20 @@ record SurrogateIntervals(Interval truth, Optional<Simulated> simulation) {
       DamageIntegral.Sample sample,
       LoadModel model,
       double exponent,
-      Exposure exposure,
       int runs,
       long seed) {
     double del = estimate.del();
     if (del == 0) {
       return new SurrogateIntervals(new Interval(0, 0), Optional.empty());
     }
+    double[] dels = model.del(sample.conditions());
     double error =
-        Math.hypot(fitError(sample, model, exponent), estimate.margin() / del / Interval.NORMAL_95);
-    double errorCov = Math.sqrt(Math.expm1(Math.min(50, Math.pow(exponent * error, 2))));
-    Interval truth = Interval.lognormal(del, errorCov, exponent);
-    Samples pool =
-        exposure
-            .conditions()
-            .rows(IntStream.range(0, Math.min(POOL, exposure.conditions().size())).toArray());
-    Optional<double[]> scatter = model.seedScatter(pool).filter(own -> own.length > 0);
+        Math.hypot(
+            fitError(sample, dels, model, exponent), estimate.margin() / del / Interval.NORMAL_95);
+
+    Interval truth = Interval.lognormal(del, 0, error, exponent);
+    Optional<double[]> scatter =
+        model.seedScatter(sample.conditions()).filter(own -> own.length > 0);
     if (scatter.isEmpty()) {
       // If each row is one seed, what the fit leaves is their scatter, and adds this much.
       return new SurrogateIntervals(
@@ -53,8 +53,21 @@ record SurrogateIntervals(Interval truth, Optional<Simulated> simulation) {
               Math.exp(0.5 * (exponent - 1) * Math.log1p(Math.pow(model.nrmse(), 2)))),
           Optional.empty());
     }
-    double[] damages =
-        realised(model.del(pool), scatter.get(), exponent, new SplittableRandom(seed));
+    double time = Arrays.stream(sample.weights()).sum();
+    double[] chances = Arrays.stream(sample.weights()).map(weight -> weight / time).toArray();
+    double mean = Math.max(Double.MIN_NORMAL, Stats.powerSum(dels, chances, exponent));
+    // Of a run's damage over the mean of all: its mean at each point, and the sd of its logarithm.
+    double[] means = Arrays.stream(dels).map(own -> Math.pow(own / mean, exponent)).toArray();
+    double[] sds =
+        Arrays.stream(scatter.get())
+            .map(cov -> Math.min(LARGEST_SD, exponent * Math.sqrt(Math.log1p(cov * cov))))
+            .toArray();
+    double variance =
+        IntStream.range(0, means.length)
+                .mapToDouble(i -> chances[i] * means[i] * means[i] * Math.exp(sds[i] * sds[i]))
+                .sum()
+            - 1;
+    double[] damages = realised(chances, means, sds, new SplittableRandom(seed));
     Interval resampled =
         Interval.bootstrap(
             random -> {
@@ -72,18 +85,16 @@ record SurrogateIntervals(Interval truth, Optional<Simulated> simulation) {
         Optional.of(
             new Simulated(
                 runs,
-                Interval.lognormal(
-                    del, Math.hypot(errorCov, Stats.sd(damages) / Math.sqrt(runs)), exponent),
+                Interval.lognormal(del, Math.sqrt(Math.max(0, variance) / runs), error, exponent),
                 resampled)));
   }
 
   /** The relative error that the fit gives the DEL. Few resamples widen it, by Student's factor. */
-  private static double fitError(DamageIntegral.Sample sample, LoadModel model, double exponent) {
+  private static double fitError(
+      DamageIntegral.Sample sample, double[] dels, LoadModel model, double exponent) {
     List<LoadModel.Resample> resamples = model.resamples();
     double whole =
-        sample.weights().length == 0
-            ? 0
-            : Stats.powerSum(model.del(sample.conditions()), sample.weights(), exponent);
+        sample.weights().length == 0 ? 0 : Stats.powerSum(dels, sample.weights(), exponent);
     if (resamples.isEmpty() || whole == 0) {
       return 0;
     }
@@ -92,28 +103,31 @@ record SurrogateIntervals(Interval truth, Optional<Simulated> simulation) {
             resamples.size(),
             b ->
                 resamples.get(b).scale()
-                    * (Stats.powerSum(
-                                resamples.get(b).del().apply(sample.conditions()),
-                                sample.weights(),
-                                exponent)
-                            / whole
-                        - 1));
+                    * Math.min(
+                        LARGEST_SD,
+                        Stats.powerSum(
+                                    resamples.get(b).del().apply(sample.conditions()),
+                                    sample.weights(),
+                                    exponent)
+                                / whole
+                            - 1));
     return Math.sqrt(errors.stream().mapToDouble(own -> own * own).average().orElseThrow())
         * TDistribution.of(errors.size()).inverseCumulativeProbability(0.975)
         / Interval.NORMAL_95;
   }
 
-  /** The damage of one lognormal seed at each point, over the mean of them all (Dimitrov 5.1). */
+  /** The damages of runs that are equally likely, each with a lognormal seed (Dimitrov 5.1). */
   private static double[] realised(
-      double[] dels, double[] scatter, double exponent, SplittableRandom random) {
-    double unit = Math.max(Double.MIN_NORMAL, Stats.max(dels));
-    double[] damages = new double[dels.length];
-    for (int i = 0; i < dels.length; i++) {
-      double sd = exponent * Math.sqrt(Math.log1p(scatter[i] * scatter[i]));
-      damages[i] =
-          Math.pow(dels[i] / unit, exponent) * Math.exp(sd * (random.nextGaussian() - sd / 2));
+      double[] chances, double[] means, double[] sds, SplittableRandom random) {
+    double[] damages = new double[POOL];
+    int point = 0;
+    double reached = chances[0];
+    for (int i = 0; i < POOL; i++) {
+      while (reached < (i + 0.5) / POOL) {
+        reached += chances[++point];
+      }
+      damages[i] = means[point] * Math.exp(sds[point] * (random.nextGaussian() - sds[point] / 2));
     }
-    double mean = Stats.mean(damages);
-    return Arrays.stream(damages).map(damage -> mean > 0 ? damage / mean : 1).toArray();
+    return damages;
   }
 }

@@ -1,15 +1,18 @@
 package io.windlife.analysis.statistics.internal;
 
 import io.windlife.api.Samples;
+import io.windlife.api.Variables;
 import io.windlife.api.analysis.Response;
 import io.windlife.api.climate.Site;
 import io.windlife.api.climate.SpeedRange;
 import io.windlife.api.result.Figure;
 import io.windlife.numerics.Stats;
 import io.windlife.numerics.probability.WithinSpeeds;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -26,6 +29,9 @@ record SpeedCurve(double[] speeds, double[] values, double[] outside) {
 
   /** In m/s. A speed stands for this much on either side. */
   private static final double REACH = 1e-3;
+
+  /** In m/s. */
+  private static final double MARGIN = 0.25;
 
   /** A site's conditions at each speed of operation that it has, with both ends. */
   static SortedMap<Double, Samples> conditions(Site site, SpeedRange operating, long seed) {
@@ -50,12 +56,27 @@ record SpeedCurve(double[] speeds, double[] values, double[] outside) {
   }
 
   static SpeedCurve of(Response response, SortedMap<Double, Samples> conditions) {
+    // A design's outermost speeds fall a little short of cut-in and cut-out, which is no cause for
+    // doubt.
+    UnaryOperator<Samples> inward =
+        points ->
+            points.with(
+                Variables.WIND_SPEED,
+                Arrays.stream(points.column(Variables.WIND_SPEED))
+                    .map(
+                        speed ->
+                            Math.max(
+                                conditions.firstKey() + MARGIN,
+                                Math.min(conditions.lastKey() - MARGIN, speed)))
+                    .toArray());
     return new SpeedCurve(
         conditions.keySet().stream().mapToDouble(speed -> speed).toArray(),
         conditions.values().stream()
             .mapToDouble(points -> Stats.mean(response.at(points)))
             .toArray(),
-        conditions.values().stream().mapToDouble(points -> outside(response, points)).toArray());
+        conditions.values().stream()
+            .mapToDouble(points -> outside(response, inward.apply(points)))
+            .toArray());
   }
 
   static double outside(Response response, Samples points) {

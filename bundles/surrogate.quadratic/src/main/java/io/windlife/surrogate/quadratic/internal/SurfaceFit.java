@@ -2,6 +2,8 @@ package io.windlife.surrogate.quadratic.internal;
 
 import io.windlife.api.ComputationException;
 import io.windlife.api.Samples;
+import io.windlife.api.surrogate.SurrogateModel;
+import io.windlife.api.surrogate.TrainingSet;
 import io.windlife.numerics.Stats;
 import io.windlife.numerics.dense.Dense;
 import io.windlife.numerics.design.Domain;
@@ -94,7 +96,9 @@ final class SurfaceFit {
     for (int c = 0; c < coefficients.length; c += terms) {
       coefficients[c] += mean;
     }
-    SurfaceModel model = new SurfaceModel(space, knots, coefficients);
+    SurfaceModel model =
+        new SurfaceModel(
+            space, knots, coefficients, Optional.of(part -> resampled(part, coefficients, lower)));
     return new Candidate(
         model,
         stepped
@@ -104,14 +108,39 @@ final class SurfaceFit {
                 Leverage.leftOut(
                     output,
                     model.predict(points),
-                    Leverage.given(lower, output.length, this::design))));
+                    Leverage.given(lower, output.length, rows -> design(points.rows(rows))))));
   }
 
-  private double[][] design(int[] rows) {
-    double[][] values = new double[knots.length * space.termCount()][rows.length];
-    for (int i = 0; i < rows.length; i++) {
-      Knots.Position at = Knots.position(knots, points.column(space.anchor())[rows[i]]);
-      double[] row = row(at, points.point(rows[i]));
+  /**
+   * Half a design cannot bear its surfaces. So the part's residuals are passed through the whole
+   * design's equations, which is the same to first order.
+   */
+  private SurrogateModel resampled(TrainingSet part, double[] whole, double[][] lower) {
+    double[] fitted =
+        new SurfaceModel(space, knots, whole, Optional.empty()).predict(part.inputs());
+    double[] leverage =
+        Leverage.given(lower, part.size(), rows -> design(part.inputs().rows(rows)));
+    double[] residuals =
+        IntStream.range(0, fitted.length)
+            .mapToDouble(
+                i -> (part.output()[i] - fitted[i]) / Math.sqrt(Math.max(SLIGHT, 1 - leverage[i])))
+            .toArray();
+    double[] change =
+        Arrays.stream(design(part.inputs()))
+            .mapToDouble(term -> DENSE.dot(term, residuals, term.length))
+            .toArray();
+    DENSE.solveLower(lower, change);
+    DENSE.solveLowerTransposed(lower, change);
+    double[] coefficients = whole.clone();
+    DENSE.addScaled((double) output.length / part.size(), change, coefficients, change.length);
+    return new SurfaceModel(space, knots, coefficients, Optional.empty());
+  }
+
+  private double[][] design(Samples of) {
+    double[][] values = new double[knots.length * space.termCount()][of.size()];
+    for (int i = 0; i < of.size(); i++) {
+      Knots.Position at = Knots.position(knots, of.column(space.anchor())[i]);
+      double[] row = row(at, of.point(i));
       for (int a = 0; a < row.length; a++) {
         values[at.below() * space.termCount() + a][i] = row[a];
       }

@@ -1,18 +1,27 @@
 package io.windlife.surrogate.quadratic.internal;
 
+import io.windlife.api.RunContext;
 import io.windlife.api.Samples;
 import io.windlife.api.surrogate.ModelData;
 import io.windlife.api.surrogate.SurrogateModel;
+import io.windlife.api.surrogate.TrainingSet;
 import io.windlife.numerics.Parallel;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 
 /**
  * One quadratic surface at each of some speeds, interpolated linearly between them.
  *
  * @param coefficients of each surface in turn
+ * @param resampler gives the model for a part of the points; empty for one that was loaded
  */
-record SurfaceModel(NormalSpace space, double[] knots, double[] coefficients)
+record SurfaceModel(
+    NormalSpace space,
+    double[] knots,
+    double[] coefficients,
+    Optional<Function<TrainingSet, SurrogateModel>> resampler)
     implements SurrogateModel {
   private static final int FORMAT = 1;
   private static final int POINTS_PER_TASK = 1024;
@@ -22,7 +31,10 @@ record SurfaceModel(NormalSpace space, double[] knots, double[] coefficients)
     NormalSpace space = NormalSpace.load(data, dimension);
     double[] knots = Knots.load(data, "knots");
     return new SurfaceModel(
-        space, knots, data.array("coefficients", (long) knots.length * space.termCount()));
+        space,
+        knots,
+        data.array("coefficients", (long) knots.length * space.termCount()),
+        Optional.empty());
   }
 
   @Override
@@ -53,6 +65,11 @@ record SurfaceModel(NormalSpace space, double[] knots, double[] coefficients)
           }
         });
     return result;
+  }
+
+  @Override
+  public Optional<SurrogateModel> refit(TrainingSet data, RunContext context) {
+    return resampler.map(own -> own.apply(data));
   }
 
   @Override

@@ -8,12 +8,15 @@ import io.windlife.api.option.Options;
 import io.windlife.api.surrogate.SurrogateMethod;
 import io.windlife.api.surrogate.SurrogateModel;
 import io.windlife.api.surrogate.TrainingSet;
+import io.windlife.numerics.Stats;
+import io.windlife.numerics.design.Subsets;
 import io.windlife.numerics.probability.Normal;
 import io.windlife.numerics.probability.Sobol;
 import io.windlife.testkit.SurrogateMethodContract;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -70,6 +73,33 @@ class QuadraticTest extends SurrogateMethodContract {
               0.75 * surface(10, 1.1, 0.9) + 0.25 * surface(11, 1.1, 0.9)
             },
             within(1e-4));
+  }
+
+  /**
+   * At the centre a surface is that one run, so the mean of 22 centres has an sd of 0.1 / sqrt(22).
+   */
+  @Test
+  void halvesOfADesignScatterAsTheWholeFitErrs() {
+    SplittableRandom random = new SplittableRandom(1);
+    TrainingSet data =
+        new TrainingSet(
+            design().inputs(),
+            Arrays.stream(design().output()).map(y -> y + 0.1 * random.nextGaussian()).toArray());
+    SurrogateModel whole = method().fit(Options.of(method(), Map.of()), data, context());
+    Samples centres =
+        Samples.ofPoints(
+            NAMES, IntStream.rangeClosed(4, 25).mapToObj(speed -> point(speed, 0, 0)).toList());
+    double[] halves =
+        IntStream.range(0, 50)
+            .mapToDouble(
+                b ->
+                    Stats.mean(
+                        whole
+                            .refit(data.rows(Subsets.spread(data.inputs(), 99, b)), context())
+                            .orElseThrow()
+                            .predict(centres)))
+            .toArray();
+    assertThat(Stats.sd(halves) / (0.1 / Math.sqrt(22))).isBetween(0.3, 3.0);
   }
 
   @Test
