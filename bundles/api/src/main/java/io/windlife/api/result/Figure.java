@@ -20,7 +20,7 @@ public record Figure(
     BARS,
     /** Upright lines, each from one point to the next, for intervals. */
     RANGES,
-    /** Large squares, for a map of classes. */
+    /** Large squares, for a map of up to three classes, the best first. */
     TILES,
     /** Stacked petals, one per category of the x axis, clockwise from north. */
     ROSE

@@ -171,7 +171,7 @@ final class SurrogateReport {
       String output, List<String> inputs, SobolIndices indices, Findings.Builder findings) {
     ResultTable.Builder table =
         ResultTable.builder(
-                "sensitivity",
+                SobolIndices.TABLE,
                 Section.SURROGATES,
                 "Sobol indices",
                 "site",

@@ -3,6 +3,7 @@
   const figures = JSON.parse(document.getElementById("figures").textContent);
   const colours = ["#1f6fb2", "#e08214", "#2e9960", "#b3261e", "#7a5195", "#5b6875", "#12a0b0", "#a6761d"];
   const roseColours = ["#c6dbef", "#82b6dc", "#3f8cc4", "#1a5a99", "#0b2c56"];
+  const tileColours = ["#2e9960", "#e8b339", "#b3261e"];
   const text = { fontSize: 11, color: "#1c2733" };
 
   function series(one, categorical) {
@@ -16,7 +17,7 @@
       case "POINTS":
         return { ...common, type: "scatter", symbolSize: data.length > 100 ? 4 : categorical ? 9 : 6 };
       case "TILES":
-        return { ...common, type: "scatter", symbol: "rect", symbolSize: 20 };
+        return { ...common, type: "scatter", symbol: "rect", symbolSize: 20, clip: false };
       case "RANGES":
         // A gap after every second point parts one interval from the next.
         return { ...common, type: "line", symbol: "rect", symbolSize: [12, 2], color: "#5b6875", z: 1,
@@ -47,15 +48,17 @@
     };
     const few = categorical && figure.categories.length <= 4;
     const slanted = categorical && !few && figure.categories.length <= 12 && figure.categories.some((name) => name.length > 6);
+    const tiled = figure.series.some((one) => one.style === "TILES");
+    const room = tiled ? { boundaryGap: ["8%", "8%"] } : {};
     return {
-      color: colours,
+      color: tiled ? tileColours : colours,
       grid: { left: 62, right: 20, top: 46, bottom: few || slanted ? 62 : 46 },
       xAxis: categorical
         ? { ...named(figure.x, slanted ? 50 : few ? 40 : 28), type: "category", data: figure.categories,
             axisLabel: few ? { ...text, interval: 0, overflow: "break", width: 270 / figure.categories.length }
               : slanted ? { ...text, interval: 0, rotate: 30, overflow: "truncate", width: 84 } : label }
-        : { ...named(figure.x, 28), type: "value", scale: true, axisLabel: numbers(0), axisLine: { onZero: false } },
-      yAxis: { ...named(figure.y, 48), type: "value", axisLabel: numbers(1), axisLine: { onZero: false },
+        : { ...named(figure.x, 28), ...room, type: "value", scale: true, axisLabel: numbers(0), axisLine: { onZero: false } },
+      yAxis: { ...named(figure.y, 48), ...room, type: "value", axisLabel: numbers(1), axisLine: { onZero: false },
         scale: !figure.series.some((one) => one.style === "BARS") },
     };
   }

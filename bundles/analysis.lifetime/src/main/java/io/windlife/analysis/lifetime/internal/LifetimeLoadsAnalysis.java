@@ -94,17 +94,18 @@ public final class LifetimeLoadsAnalysis implements Analysis {
     LifetimeReport report = new LifetimeReport(study);
     MethodComparison comparison = new MethodComparison(study);
     try (Progress progress =
-        context.progress("Lifetime loads", study.sites().size() * study.channels().size())) {
+        context.progress(
+            "Lifetime loads",
+            study.sites().size() * study.channels().size() * study.surrogateNames().size())) {
       for (Site site : study.sites()) {
         Exposure exposure =
             Exposure.of(site.climate(), study.turbine().damaging(), context.seed("outside-domain"));
         for (Channel channel : study.channels()) {
-          List<LifetimeLoad> loads =
-              study.surrogateNames().stream()
-                  .map(
-                      surrogate ->
-                          load(options, study, site, exposure, channel, surrogate, context))
-                  .toList();
+          List<LifetimeLoad> loads = new ArrayList<>();
+          for (String surrogate : study.surrogateNames()) {
+            loads.add(load(options, study, site, exposure, channel, surrogate, context));
+            progress.step();
+          }
           List<RunEstimate> own =
               estimates.getOrDefault(site, List.of()).stream()
                   .filter(estimate -> estimate.channel().equals(channel))
@@ -113,7 +114,6 @@ public final class LifetimeLoadsAnalysis implements Analysis {
           loads.forEach(tables::add);
           own.forEach(estimate -> tables.add(estimate, loads.get(0).outside().any()));
           comparison.add(loads, own);
-          progress.step();
         }
       }
     }

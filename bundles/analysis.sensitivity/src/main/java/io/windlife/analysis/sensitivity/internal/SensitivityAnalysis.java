@@ -174,7 +174,7 @@ public final class SensitivityAnalysis implements Analysis {
                 "Over the domain, wind speed is uniform, and every other variable is uniform between its bounds at that speed. What follows from those bounds counts as the wind speed's.");
     ResultTable.Builder table =
         ResultTable.builder(
-                "sensitivity",
+                SobolIndices.TABLE,
                 Section.LOADS,
                 "Sobol indices of the 10-minute DEL",
                 "site",

@@ -23,6 +23,7 @@ final class SurfaceFit {
   private static final Dense DENSE = Dense.best();
   private static final double SLIGHT = 1e-6;
   private static final double[] PENALTIES = {1e-3, 1e-2, 0.1, 1, 10, 100, 1e3};
+  private static final double DECISIVE_LEVERAGE = 0.95;
   private static final int MOST_KNOTS = 22;
   private static final int MOST_COEFFICIENTS = 4000;
 
@@ -120,11 +121,15 @@ final class SurfaceFit {
         new SurfaceModel(space, knots, whole, Optional.empty()).predict(part.inputs());
     double[] leverage =
         Leverage.given(lower, part.size(), rows -> design(part.inputs().rows(rows)));
-    double[] residuals =
-        IntStream.range(0, fitted.length)
-            .mapToDouble(
-                i -> (part.output()[i] - fitted[i]) / Math.sqrt(Math.max(SLIGHT, 1 - leverage[i])))
-            .toArray();
+    double[] residuals = new double[fitted.length];
+    for (int i = 0; i < residuals.length; i++) {
+      // A surface passes through the centre of a design, whatever its noise, so that point borrows
+      // a residual.
+      residuals[i] =
+          leverage[i] < DECISIVE_LEVERAGE
+              ? (part.output()[i] - fitted[i]) / Math.sqrt(1 - leverage[i])
+              : residuals[Math.max(0, i - 1)];
+    }
     double[] change =
         Arrays.stream(design(part.inputs()))
             .mapToDouble(term -> DENSE.dot(term, residuals, term.length))
