@@ -86,6 +86,13 @@
       <dependency><groupId>io.windlife</groupId><artifactId>damage.composite</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>io.windlife</groupId><artifactId>analysis.blade</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>io.windlife</groupId><artifactId>template.blade</artifactId><version>${project.version}</version></dependency>
+      <dependency><groupId>io.windlife</groupId><artifactId>dropins</artifactId><version>${project.version}</version></dependency>
+      <dependency><groupId>io.windlife</groupId><artifactId>configuration</artifactId><version>${project.version}</version></dependency>
+      <dependency><groupId>io.windlife</groupId><artifactId>shell</artifactId><version>${project.version}</version></dependency>
+      <dependency><groupId>io.windlife</groupId><artifactId>server</artifactId><version>${project.version}</version></dependency>
+      <dependency><groupId>io.windlife</groupId><artifactId>workbench</artifactId><version>${project.version}</version></dependency>
+      <dependency><groupId>io.windlife</groupId><artifactId>workbench.studies</artifactId><version>${project.version}</version></dependency>
+      <dependency><groupId>io.windlife</groupId><artifactId>workbench.runs</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>io.windlife</groupId><artifactId>surrogate.pce</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>io.windlife</groupId><artifactId>surrogate.kriging</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>io.windlife</groupId><artifactId>analysis.turbulence</artifactId><version>${project.version}</version></dependency>

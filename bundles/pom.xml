@@ -9,6 +9,7 @@
     <dependency><groupId>org.osgi</groupId><artifactId>osgi.annotation</artifactId><scope>provided</scope></dependency>
     <dependency><groupId>org.osgi</groupId><artifactId>osgi.core</artifactId><scope>provided</scope></dependency>
     <dependency><groupId>org.osgi</groupId><artifactId>org.osgi.service.component.annotations</artifactId><scope>provided</scope></dependency>
+    <dependency><groupId>org.osgi</groupId><artifactId>org.osgi.service.metatype.annotations</artifactId><scope>provided</scope></dependency>
   </dependencies>
   <modules>
     <module>api</module>
@@ -64,6 +65,13 @@
     <module>damage.composite</module>
     <module>analysis.blade</module>
     <module>template.blade</module>
+    <module>dropins</module>
+    <module>configuration</module>
+    <module>shell</module>
+    <module>server</module>
+    <module>workbench</module>
+    <module>workbench.studies</module>
+    <module>workbench.runs</module>
     <module>surrogate.pce</module>
     <module>surrogate.kriging</module>
     <module>analysis.turbulence</module>

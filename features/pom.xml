@@ -10,6 +10,8 @@
     <module>onshore</module>
     <module>offshore</module>
     <module>blade</module>
+    <module>server</module>
+    <module>shell</module>
   </modules>
   <build>
     <plugins>

@@ -6,11 +6,14 @@
   <description>The Felix launcher, and the archive that users unpack.</description>
   <dependencies>
     <dependency><groupId>org.apache.felix</groupId><artifactId>org.apache.felix.framework</artifactId></dependency>
-    <!-- At run time only, so that the launcher cannot be compiled against a bundle. -->
-    <dependency><groupId>io.windlife</groupId><artifactId>core</artifactId><version>${project.version}</version><type>pom</type><scope>runtime</scope></dependency>
-    <dependency><groupId>io.windlife</groupId><artifactId>onshore</artifactId><version>${project.version}</version><type>pom</type><scope>runtime</scope></dependency>
-    <dependency><groupId>io.windlife</groupId><artifactId>offshore</artifactId><version>${project.version}</version><type>pom</type><scope>runtime</scope></dependency>
-    <dependency><groupId>io.windlife</groupId><artifactId>blade</artifactId><version>${project.version}</version><type>pom</type><scope>runtime</scope></dependency>
+    <!-- For programs that embed Windlife. The command itself has no bundle on its class path. -->
+    <dependency><groupId>io.windlife</groupId><artifactId>api</artifactId></dependency>
+    <dependency><groupId>io.windlife.features</groupId><artifactId>core</artifactId><version>${project.version}</version><type>pom</type><scope>runtime</scope></dependency>
+    <dependency><groupId>io.windlife.features</groupId><artifactId>onshore</artifactId><version>${project.version}</version><type>pom</type><scope>runtime</scope></dependency>
+    <dependency><groupId>io.windlife.features</groupId><artifactId>offshore</artifactId><version>${project.version}</version><type>pom</type><scope>runtime</scope></dependency>
+    <dependency><groupId>io.windlife.features</groupId><artifactId>blade</artifactId><version>${project.version}</version><type>pom</type><scope>runtime</scope></dependency>
+    <dependency><groupId>io.windlife.features</groupId><artifactId>server</artifactId><version>${project.version}</version><type>pom</type><scope>runtime</scope></dependency>
+    <dependency><groupId>io.windlife.features</groupId><artifactId>shell</artifactId><version>${project.version}</version><type>pom</type><scope>runtime</scope></dependency>
   </dependencies>
   <build>
     <plugins>

@@ -8,5 +8,6 @@
     <dependency><groupId>io.windlife</groupId><artifactId>api</artifactId></dependency>
     <dependency><groupId>info.picocli</groupId><artifactId>picocli</artifactId></dependency>
     <dependency><groupId>io.windlife</groupId><artifactId>progressbar</artifactId></dependency>
+    <dependency><groupId>io.windlife</groupId><artifactId>tables</artifactId></dependency>
   </dependencies>
 </project>

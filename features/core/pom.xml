@@ -2,12 +2,14 @@
 <project xmlns="http://maven.apache.org/POM/4.0.0">
   <modelVersion>4.0.0</modelVersion>
   <parent><groupId>io.windlife</groupId><artifactId>features</artifactId><version>0.1.0</version></parent>
+  <groupId>io.windlife.features</groupId>
   <artifactId>core</artifactId>
   <packaging>pom</packaging>
   <description>The engine, the command, the report, load tables and surrogates.</description>
   <dependencies>
     <dependency><groupId>org.apache.felix</groupId><artifactId>org.apache.felix.scr</artifactId></dependency>
     <dependency><groupId>org.osgi</groupId><artifactId>org.osgi.service.component</artifactId></dependency>
+    <dependency><groupId>org.osgi</groupId><artifactId>org.osgi.service.log</artifactId></dependency>
     <dependency><groupId>org.osgi</groupId><artifactId>org.osgi.util.promise</artifactId></dependency>
     <dependency><groupId>org.osgi</groupId><artifactId>org.osgi.util.function</artifactId></dependency>
     <dependency><groupId>io.windlife</groupId><artifactId>engine</artifactId></dependency>
@@ -35,5 +37,7 @@
     <dependency><groupId>io.windlife</groupId><artifactId>reliability.subset</artifactId></dependency>
     <dependency><groupId>io.windlife</groupId><artifactId>reliability.akmcs</artifactId></dependency>
     <dependency><groupId>io.windlife</groupId><artifactId>reliability.auto</artifactId></dependency>
+    <dependency><groupId>io.windlife</groupId><artifactId>dropins</artifactId></dependency>
+    <dependency><groupId>io.windlife</groupId><artifactId>configuration</artifactId></dependency>
   </dependencies>
 </project>

@@ -2,10 +2,12 @@
 <project xmlns="http://maven.apache.org/POM/4.0.0">
   <modelVersion>4.0.0</modelVersion>
   <parent><groupId>io.windlife</groupId><artifactId>features</artifactId><version>0.1.0</version></parent>
+  <groupId>io.windlife.features</groupId>
   <artifactId>offshore</artifactId>
   <packaging>pom</packaging>
   <description>Met-ocean climates and p-boxes, on top of onshore.</description>
   <dependencies>
+    <dependency><groupId>io.windlife.features</groupId><artifactId>onshore</artifactId><version>${project.version}</version><type>pom</type></dependency>
     <dependency><groupId>io.windlife</groupId><artifactId>climate.metocean</artifactId></dependency>
     <dependency><groupId>io.windlife</groupId><artifactId>uncertainty.pbox</artifactId></dependency>
     <dependency><groupId>io.windlife</groupId><artifactId>analysis.process</artifactId></dependency>

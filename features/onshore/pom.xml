@@ -2,10 +2,12 @@
 <project xmlns="http://maven.apache.org/POM/4.0.0">
   <modelVersion>4.0.0</modelVersion>
   <parent><groupId>io.windlife</groupId><artifactId>features</artifactId><version>0.1.0</version></parent>
+  <groupId>io.windlife.features</groupId>
   <artifactId>onshore</artifactId>
   <packaging>pom</packaging>
-  <description>Wind climates, wakes, lifetime loads and fatigue reliability.</description>
+  <description>Wind climates, wakes, lifetime loads and fatigue reliability, on top of core.</description>
   <dependencies>
+    <dependency><groupId>io.windlife.features</groupId><artifactId>core</artifactId><version>${project.version}</version><type>pom</type></dependency>
     <dependency><groupId>io.windlife</groupId><artifactId>climate.iec</artifactId></dependency>
     <dependency><groupId>io.windlife</groupId><artifactId>climate.parametric</artifactId></dependency>
     <dependency><groupId>io.windlife</groupId><artifactId>climate.mast</artifactId></dependency>

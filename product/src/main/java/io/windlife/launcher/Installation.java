@@ -1,66 +1,101 @@
 package io.windlife.launcher;
 
 import java.io.IOException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** The folders of an unpacked product. Nothing is ever written there. */
-record Installation(Path home) {
-  private static final String DROPINS_FLAG = "--dropins";
-
-  /** The bundles that the files in features/ list, each once. */
-  Set<Path> bundles() throws IOException {
-    Set<Path> jars = new LinkedHashSet<>();
-    for (Path feature : files(home.resolve("features"), ".feature")) {
-      Pattern.compile("[,\\s]+")
-          .splitAsStream(Files.readString(feature).strip())
-          .map(home::resolve)
-          .forEach(jars::add);
-    }
-    return jars;
-  }
-
+/**
+ * The folders of an unpacked product. Nothing is ever written there. Unfit flags throw {@link
+ * IllegalArgumentException}.
+ */
+record Installation(Path home, Flags flags) {
   /**
-   * The jars in the product's own dropins/, and in each folder that the arguments name.
-   *
-   * @throws IllegalArgumentException if one of those is no folder
+   * Features that would slow the start of every command, each with the one command that needs it.
    */
-  List<Path> dropins(String[] arguments) throws IOException {
-    List<Path> jars = new ArrayList<>();
-    if (Files.isDirectory(home.resolve("dropins"))) {
-      jars.addAll(files(home.resolve("dropins"), ".jar"));
+  private static final Map<String, String> ON_DEMAND = Map.of("server", "serve", "shell", "shell");
+
+  private static final String OURS = "io.windlife.";
+
+  /** The bundles of the chosen features, each once. */
+  Set<Path> bundles() throws IOException {
+    Map<String, Path> features = files(home.resolve("features"), ".feature");
+    List<String> named =
+        flags.values("--features").stream()
+            .flatMap(Pattern.compile("\\s*,\\s*")::splitAsStream)
+            .toList();
+    for (String name : named) {
+      if (!features.containsKey(name)) {
+        throw new IllegalArgumentException(
+            "--features: there is no feature '"
+                + name
+                + "'.\n  Choose from "
+                + String.join(", ", features.keySet())
+                + ".");
+      }
     }
-    for (int i = 0; i < arguments.length && !arguments[i].equals("--"); i++) {
-      boolean joined = arguments[i].startsWith(DROPINS_FLAG + "=");
-      if (joined || (arguments[i].equals(DROPINS_FLAG) && i + 1 < arguments.length)) {
-        Path folder =
-            Path.of(joined ? arguments[i].substring(DROPINS_FLAG.length() + 1) : arguments[i + 1]);
-        if (!Files.isDirectory(folder)) {
-          throw new IllegalArgumentException(
-              DROPINS_FLAG
-                  + ": "
-                  + folder
-                  + " is not a folder.\n  Give the folder that holds the plugins' jars.");
-        }
-        jars.addAll(files(folder, ".jar"));
+    Set<Path> jars = new LinkedHashSet<>();
+    for (Map.Entry<String, Path> feature : features.entrySet()) {
+      String command = ON_DEMAND.get(feature.getKey());
+      if (named.contains(feature.getKey())
+          || (command == null ? named.isEmpty() : flags.arguments().contains(command))) {
+        Pattern.compile("[,\\s]+")
+            .splitAsStream(Files.readString(feature.getValue()).strip())
+            .map(home::resolve)
+            .forEach(jars::add);
       }
     }
     return jars;
   }
 
-  private static List<Path> files(Path folder, String ending) throws IOException {
-    try (Stream<Path> entries = Files.list(folder)) {
-      return entries
-          .filter(file -> file.toString().endsWith(ending))
-          .map(Path::toAbsolutePath)
-          .sorted()
-          .toList();
+  Path bundle(String name) {
+    return home.resolve("bundles").resolve(name + ".jar");
+  }
+
+  /** The product's own folder of plugins, and those that the flags name. */
+  List<Path> dropins() {
+    return ownAndNamed("dropins", "the plugins' jars");
+  }
+
+  /** By PID. A file in a folder that the flags name takes the place of the product's own. */
+  List<Path> configurationFiles() throws IOException {
+    Map<String, Path> byPid = new TreeMap<>();
+    for (Path folder : ownAndNamed("configuration", "the .cfg files")) {
+      byPid.putAll(files(folder, ".cfg"));
     }
+    byPid.forEach(
+        (pid, file) -> {
+          if (pid.startsWith(OURS) && !Files.exists(bundle(pid.substring(OURS.length())))) {
+            throw new IllegalArgumentException(
+                file
+                    + ": Windlife has no bundle of this name.\n  Name the file as docs/deploying.md lists it.");
+          }
+        });
+    return List.copyOf(byPid.values());
+  }
+
+  private List<Path> ownAndNamed(String name, String content) {
+    return Stream.concat(
+            Stream.of(home.resolve(name)).filter(Files::isDirectory),
+            flags.folders("--" + name, content).stream())
+        .toList();
+  }
+
+  /** By their names without the ending. */
+  private static Map<String, Path> files(Path folder, String ending) throws IOException {
+    Map<String, Path> byName = new TreeMap<>();
+    try (DirectoryStream<Path> entries = Files.newDirectoryStream(folder, "[!.]*" + ending)) {
+      entries.forEach(
+          file ->
+              byName.put(String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", ""), file));
+    }
+    return byName;
   }
 }

@@ -1,7 +1,9 @@
 package io.windlife.api;
 
 import io.windlife.api.option.Option;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /**
@@ -26,5 +28,29 @@ public interface Provider {
    */
   default boolean isDefault() {
     return false;
+  }
+
+  /**
+   * Called before a provider is let in. There is no reason to override it.
+   *
+   * @throws IllegalArgumentException if the type, the description or an option's name is unfit
+   */
+  default void requireSoundDeclaration() {
+    if (!type().matches("[a-z0-9]+(-[a-z0-9]+)*") || description().isBlank()) {
+      throw new IllegalArgumentException(
+          "a provider needs a description, and a type in lower case with hyphens, unlike "
+              + Wording.quote(type()));
+    }
+    Set<String> taken = new HashSet<>(Set.of("type", Option.VERSION.name()));
+    for (Option option : options()) {
+      if (!taken.add(option.name())) {
+        throw new IllegalArgumentException(
+            "the option "
+                + option.name()
+                + " of "
+                + type()
+                + " is declared twice, or has a reserved name");
+      }
+    }
   }
 }

@@ -92,4 +92,9 @@ public final class Wording {
     }
     return row[b.length()];
   }
+
+  /** A user's text, which then cannot send commands to a terminal. */
+  public static String printable(String text) {
+    return text.replaceAll("\\p{Cc}", "?");
+  }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinTask;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -25,12 +26,23 @@ public final class Parallel {
     void run(int from, int to);
   }
 
+  /**
+   * A run is cancelled by shutting its pool down. This throws {@link CancellationException} then.
+   */
+  public static void stopIfCancelled() {
+    ForkJoinPool pool = ForkJoinTask.getPool();
+    if (pool != null && pool.isShutdown()) {
+      throw new CancellationException("The run was cancelled.");
+    }
+  }
+
   /** Runs the body for each index. If several fail, the failure of the lowest index is thrown. */
   public static void forEach(int count, IntConsumer body) {
     ForkJoinPool pool = ForkJoinTask.getPool();
     int threads = pool == null ? Runtime.getRuntime().availableProcessors() : pool.getParallelism();
     if (count <= 1 || threads == 1) {
       for (int i = 0; i < count; i++) {
+        stopIfCancelled();
         body.accept(i);
       }
       return;
@@ -42,6 +54,7 @@ public final class Parallel {
         () -> {
           for (int i = next.getAndIncrement(); i < count; i = next.getAndIncrement()) {
             try {
+              stopIfCancelled();
               body.accept(i);
             } catch (RuntimeException e) {
               failures.put(i, e);

@@ -25,7 +25,7 @@ record Layout(char separator, int headerLine, List<String> header, List<String> 
   /** Stands for any run of spaces and tabs. */
   static final char BLANKS = ' ';
 
-  private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|', BLANKS);
+  static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|', BLANKS);
   private static final int MOST_PREAMBLE_LINES = 500;
   private static final int MOST_PREAMBLE_CHARACTERS = 1 << 20;
 
@@ -44,8 +44,8 @@ record Layout(char separator, int headerLine, List<String> header, List<String> 
     }
   }
 
-  /** Leaves the reader just past the header. */
-  static Layout find(Path file, BufferedReader reader, Wanted wanted) throws IOException {
+  /** The lines among which the header must be. Leaves the reader where it was. */
+  static List<String> head(Path file, BufferedReader reader) throws IOException {
     char[] head = new char[MOST_PREAMBLE_CHARACTERS];
     reader.mark(head.length + 1);
     int length = Math.max(0, reader.read(head));
@@ -56,6 +56,12 @@ record Layout(char separator, int headerLine, List<String> header, List<String> 
           Place.of(file), "the file is empty", "Give a table with a header and rows.");
     }
 
+    return lines;
+  }
+
+  /** Leaves the reader just past the header. */
+  static Layout find(Path file, BufferedReader reader, Wanted wanted) throws IOException {
+    List<String> lines = head(file, reader);
     Layout best = new Layout(',', 1, List.of(), List.of());
     long bestScore = -1;
     for (int line = 0; line < lines.size(); line++) {

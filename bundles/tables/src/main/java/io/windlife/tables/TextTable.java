@@ -73,6 +73,22 @@ public final class TextTable {
         new Layout.Wanted(cells -> cells.stream().anyMatch(landmark) ? 1 : 0, 1));
   }
 
+  /** Reads every column of a table of numbers, none of whose headings is known. */
+  public static TextTable readAll(Path file) {
+    try (BufferedReader reader = TextFiles.open(file)) {
+      List<String> header = HeaderSearch.in(Layout.head(file, reader));
+      if (header.isEmpty()) {
+        throw new InputException(
+            Place.of(file),
+            "no header with rows of numbers below it was found",
+            "Give a table whose columns have names.");
+      }
+      return read(file, Map.of(), true, Layout.Wanted.named(header));
+    } catch (IOException e) {
+      throw InputException.unreadable(file, e);
+    }
+  }
+
   private static TextTable read(
       Path file, Map<String, Place> wanted, boolean keepAll, Layout.Wanted sought) {
     try (BufferedReader reader = TextFiles.open(file)) {

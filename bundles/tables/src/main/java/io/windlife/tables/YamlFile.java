@@ -40,26 +40,36 @@ public final class YamlFile {
 
   private record Anchored(Node node, int values) {}
 
-  private final Path file;
+  private final Place source;
   private final Iterator<Event> events;
   private final Map<String, Anchored> anchors = new HashMap<>();
   private int values;
 
-  private YamlFile(Path file, String text) {
-    this.file = file;
+  private YamlFile(Place source, String text) {
+    this.source = source;
     this.events =
         new Parse(LoadSettings.builder().setCodePointLimit(MOST_BYTES).build())
             .parseString(text)
             .iterator();
   }
 
-  /** The one document of a text that is known to be valid YAML, under a name for messages. */
+  /** The one document of a text, under a name for messages. */
   public static Node parse(String name, String text) {
-    return new YamlFile(Path.of(name), text).document();
+    Place source = Place.of(name);
+    try {
+      return new YamlFile(source, text).document();
+    } catch (YamlEngineException e) {
+      throw invalid(source, e);
+    }
   }
 
   /** The one document of a file. */
   public static Node read(Path file) {
+    return parse(file.toString(), text(file));
+  }
+
+  /** The text of a file that is small enough to be read. */
+  public static String text(Path file) {
     StringWriter text = new StringWriter();
     try (Reader reader = TextFiles.open(file)) {
       if (Files.size(file) > MOST_BYTES) {
@@ -69,24 +79,27 @@ public final class YamlFile {
             "Check that this is the file meant, and not its data.");
       }
       reader.transferTo(text);
-      return new YamlFile(file, text.toString()).document();
+      return text.toString();
     } catch (IOException e) {
       throw InputException.unreadable(file, e);
-    } catch (MarkedYamlEngineException e) {
+    }
+  }
+
+  private static InputException invalid(Place source, YamlEngineException failure) {
+    if (failure instanceof MarkedYamlEngineException e) {
       String context =
           e.getContextMark()
               .map(mark -> " " + e.getContext() + " from line " + (mark.getLine() + 1))
               .orElse("");
-      throw new InputException(
-          place(file, e.getProblemMark()),
+      return new InputException(
+          place(source, e.getProblemMark()),
           "this is not valid YAML (" + e.getProblem() + context + ")",
           "Check the brackets and quotes, indent with spaces, and put quotes around a value that starts with * or holds ': '.");
-    } catch (YamlEngineException e) {
-      throw new InputException(
-          Place.of(file),
-          "this is not YAML text (" + e.getMessage() + ")",
-          "Check that this is the file meant.");
     }
+    return new InputException(
+        source,
+        "this is not YAML text (" + failure.getMessage() + ")",
+        "Check that this is the file meant.");
   }
 
   private Node document() {
@@ -99,7 +112,7 @@ public final class YamlFile {
     documents.removeIf(node -> node instanceof Node.Scalar scalar && scalar.text().isEmpty());
     if (documents.size() != 1) {
       throw new InputException(
-          Place.of(file),
+          source,
           documents.isEmpty() ? "the file is empty" : "the file holds several YAML documents",
           "Give one document; 'windlife init' writes files to start from.");
     }
@@ -107,7 +120,7 @@ public final class YamlFile {
   }
 
   private Node node(Event event, int depth) {
-    Place place = place(file, event.getStartMark());
+    Place place = place(source, event.getStartMark());
     if (event instanceof AliasEvent alias) {
       Anchored anchored = anchors.get(alias.getAlias().getValue());
       if (anchored == null) {
@@ -211,7 +224,7 @@ public final class YamlFile {
         : new Node.Scalar(place, ((Node.Scalar) node).text());
   }
 
-  private static Place place(Path file, Optional<Mark> mark) {
-    return Place.of(file).atLine(mark.map(m -> m.getLine() + 1).orElse(0));
+  private static Place place(Place source, Optional<Mark> mark) {
+    return source.atLine(mark.map(m -> m.getLine() + 1).orElse(0));
   }
 }

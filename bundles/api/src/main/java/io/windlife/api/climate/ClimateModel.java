@@ -5,7 +5,9 @@ import io.windlife.api.Provider;
 import io.windlife.api.RunContext;
 import io.windlife.api.ServiceKind;
 import io.windlife.api.option.Options;
+import java.nio.file.Path;
 import java.util.Map;
+import java.util.Optional;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /** The service that makes a climate from its options. */
@@ -25,5 +27,14 @@ public interface ClimateModel extends Provider {
    */
   default Map<String, FittedClimate> fitAll(Options options, Turbine turbine, RunContext context) {
     return Map.of("", fit(options, turbine, context));
+  }
+
+  /**
+   * Reads a file's headings, and proposes the options for it. Empty if this model reads no records.
+   *
+   * @throws InputException if the file is no table
+   */
+  default Optional<Proposal> propose(Path file) {
+    return Optional.empty();
   }
 }

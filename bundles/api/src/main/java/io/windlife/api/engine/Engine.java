@@ -2,16 +2,22 @@ package io.windlife.api.engine;
 
 import io.windlife.api.ComputationException;
 import io.windlife.api.InputException;
+import io.windlife.api.Samples;
+import io.windlife.api.option.Node;
 import io.windlife.api.option.Option;
+import io.windlife.api.result.Attachment;
 import io.windlife.api.result.Results;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CancellationException;
 import org.osgi.annotation.versioning.ProviderType;
 
 /**
  * The service that runs studies. Every call throws {@link InputException} for input that the user
- * must correct, and {@link ComputationException} if it reaches no answer that can be trusted.
+ * must correct, and {@link ComputationException} if it reaches no answer that can be trusted. To
+ * cancel a call, interrupt its thread: it throws {@link CancellationException} once its work has
+ * stopped.
  */
 @ProviderType
 public interface Engine {
@@ -31,6 +37,12 @@ public interface Engine {
   Results predict(
       Path model, Path table, Path output, Map<String, String> settings, Execution execution);
 
+  /** A saved model's predictions at points that have its inputs, under their names. */
+  Prediction predict(Path model, Samples points, Execution execution);
+
+  /** Runs a command that a plugin adds, with its options as the user wrote them. */
+  Results command(String type, Node settings, Execution execution);
+
   /** Counts the cycles of result files, and gives their DELs and statistics. */
   Results del(DelRequest request, Execution execution);
 
@@ -46,8 +58,11 @@ public interface Engine {
   /** Writes a template's study and data into a folder. Replaces no file. */
   Results init(String template, Path folder);
 
-  /** The installed providers, by kind and type. */
-  List<ProviderInfo> providers();
+  /**
+   * The installed providers, for the caller to close. A plugin's {@link Attachment} is written by
+   * its own code, so hold a lease from before a run until its results are written.
+   */
+  ProviderLease lease();
 
   /** The keys of a study file. */
   List<Option> studyKeys();

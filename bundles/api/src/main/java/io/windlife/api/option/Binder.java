@@ -146,8 +146,16 @@ final class Binder {
           place, "the key 'type' is missing", "Add it; 'windlife plugins' lists the types.");
     }
     Place typePlace = place.child(TYPE).atLine(type.place().line());
-    Provider provider =
-        providers.find(option.service().orElseThrow(), Scalars.text(type, typePlace), typePlace);
+    Class<? extends Provider> service = option.service().orElseThrow();
+    String name = Scalars.text(type, typePlace);
+    Node version = entries.remove(Option.VERSION.name());
+    Provider provider;
+    if (version == null) {
+      provider = providers.find(service, name, typePlace);
+    } else {
+      Place here = place.child(Option.VERSION.name()).atLine(version.place().line());
+      provider = providers.find(service, name, typePlace, Scalars.text(version, here), here);
+    }
     List<Option> declared = new ArrayList<>(option.members());
     declared.addAll(provider.options());
     return new Configured<>(provider, group(declared, new Node.Mapping(place, entries), place));

@@ -32,6 +32,9 @@ final class Globs {
               .map(Globs::tidy)
               .sorted()
               .toList();
+    } catch (InputException e) {
+      // A file system may refuse a path, and does not know where it was written.
+      throw new InputException(place, e.problem(), e.remedy());
     } catch (IOException | InvalidPathException | PatternSyntaxException e) {
       throw new InputException(
           place, "cannot look for " + Wording.quote(written) + " (" + e + ")", "Correct the path.");

@@ -1,6 +1,7 @@
 package io.windlife.api.option;
 
 import io.windlife.api.Provider;
+import io.windlife.api.ServiceKind;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -31,6 +32,12 @@ public final class Option {
     /** A mapping from names that the user chooses to values. */
     MAP
   }
+
+  /** The key that may stand beside any provider's {@code type}. */
+  public static final Option VERSION =
+      text(
+          "version",
+          "Pins the provider's bundle: 1.2 for any 1.2.x, or a range in quotes, such as \"[1.2, 2)\".");
 
   private final String name;
   private final Kind kind;
@@ -169,6 +176,14 @@ public final class Option {
 
   public Optional<Class<? extends Provider>> service() {
     return Optional.ofNullable(service);
+  }
+
+  /** What users call the providers that may stand here; empty for another kind of option. */
+  public String providerKind() {
+    return service()
+        .map(type -> type.getAnnotation(ServiceKind.class))
+        .map(ServiceKind::value)
+        .orElse("");
   }
 
   private Option change(Consumer<Option> edit) {

@@ -155,7 +155,11 @@ public final class Options {
    * such file.
    */
   public Optional<Path> fileNamedBy(String name) {
-    return pathOf(text(name)).filter(Files::isRegularFile);
+    try {
+      return pathOf(text(name)).filter(Files::isRegularFile);
+    } catch (InputException e) {
+      throw error(name, e.problem(), e.remedy());
+    }
   }
 
   private Optional<Path> pathOf(String text) {

@@ -21,4 +21,18 @@ public interface ProviderLookup {
    * @throws InputException at the given place if there is none
    */
   Provider find(Class<? extends Provider> service, String type, Place place);
+
+  /**
+   * The same, among those whose version fits what the user wrote as {@link Option#VERSION}.
+   *
+   * @throws InputException at one of the places if there is none
+   */
+  default Provider find(
+      Class<? extends Provider> service,
+      String type,
+      Place place,
+      String version,
+      Place versionPlace) {
+    throw new InputException(versionPlace, "providers have no versions here", "Remove it.");
+  }
 }

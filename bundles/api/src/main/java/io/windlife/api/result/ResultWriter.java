@@ -26,4 +26,10 @@ public interface ResultWriter {
 
   /** Writes the results document alone, and leaves the writer open. */
   void writeJson(Results results, Writer out) throws IOException;
+
+  /**
+   * Writes all that a page needs to show results, as JSON: the verdicts, the tables with their
+   * titles and units, and the figures.
+   */
+  void writeFindings(Results results, Writer out) throws IOException;
 }

@@ -23,6 +23,9 @@ public record Verdict(
 
   /** What some verdicts come to, in a sentence or two. */
   public static String summary(List<Verdict> verdicts) {
+    if (verdicts.isEmpty()) {
+      return "This study assesses no component.";
+    }
     long missed = verdicts.stream().filter(verdict -> !verdict.met).count();
     long doubtful = verdicts.stream().filter(verdict -> !verdict.caveats.isEmpty()).count();
     String requirement =

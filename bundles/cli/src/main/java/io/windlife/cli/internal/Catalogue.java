@@ -4,6 +4,7 @@ import io.windlife.api.InputException;
 import io.windlife.api.Place;
 import io.windlife.api.Wording;
 import io.windlife.api.engine.ProviderInfo;
+import io.windlife.api.engine.StudySchema;
 import io.windlife.api.option.Option;
 import io.windlife.api.result.Findings;
 import io.windlife.api.result.ResultTable;
@@ -13,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
@@ -69,7 +71,14 @@ final class Catalogue {
     if (!withOptions) {
       List<List<String>> lines =
           new ArrayList<>(List.of(List.of("kind", "type", "version", "description")));
-      providers.forEach(p -> lines.add(List.of(p.kind(), p.type(), p.version(), p.description())));
+      providers.forEach(
+          p ->
+              lines.add(
+                  List.of(
+                      p.kind(),
+                      p.type(),
+                      p.version(),
+                      (p.serves() ? "" : "(not serving; " + p.bundle() + ") ") + p.description())));
       return TextTables.aligned(lines)
           + "\n'windlife plugins TYPE' lists a provider's options, and 'windlife plugins study' or 'problem' the keys of those files.\n";
     }
@@ -97,7 +106,25 @@ final class Catalogue {
     return text.toString();
   }
 
-  Results results() {
+  /** Of the one file or provider that is selected. */
+  Map<String, Object> schema(List<ProviderInfo> installed) {
+    List<ProviderInfo> serving = providers.stream().filter(ProviderInfo::serves).toList();
+    if (!fileKeys.isEmpty()) {
+      return StudySchema.of(
+          "A Windlife " + fileKeys.firstKey(),
+          Objects.requireNonNull(fileKeys.get(fileKeys.firstKey())),
+          installed);
+    }
+    if (serving.size() != 1) {
+      throw new InputException(
+          Place.of("--schema"),
+          "this names " + serving.size() + " providers",
+          "Name one, or none for the schema of a study, which holds them all.");
+    }
+    return StudySchema.of(serving.get(0).type(), serving.get(0).options(), installed);
+  }
+
+  Results results(Findings more) {
     ResultTable.Builder plugins =
         ResultTable.builder(
             "plugins",
@@ -107,7 +134,9 @@ final class Catalogue {
             "type",
             "bundle",
             "version",
-            "description");
+            "description",
+            "ranking",
+            "serves");
     ResultTable.Builder options =
         ResultTable.builder(
             "options",
@@ -129,13 +158,14 @@ final class Catalogue {
                         options.row(Stream.concat(owner.stream(), row.cells().stream()).toArray()));
     fileKeys.forEach((file, keys) -> add.accept(List.of(file, file), keys));
     for (ProviderInfo p : providers) {
-      plugins.row(p.kind(), p.type(), p.bundle(), p.version(), p.description());
+      plugins.row(
+          p.kind(), p.type(), p.bundle(), p.version(), p.description(), p.ranking(), p.serves());
       add.accept(List.of(p.kind(), p.type()), p.options());
       add.accept(List.of("condition", p.type()), p.conditions());
     }
     return new Results(
         "Providers",
-        Findings.builder().add(plugins.build()).add(options.build()).build(),
+        Findings.builder().add(plugins.build()).add(options.build()).add(more).build(),
         List.of(),
         Map.of());
   }
@@ -143,7 +173,7 @@ final class Catalogue {
   String markdown() {
     StringBuilder page =
         new StringBuilder(
-            "# Options\n\nGenerated from the providers' declarations: `./windlife plugins --markdown > docs/options.md`.\nA provider is named by `type`, and its options are the keys beside that. One bare value stands for a list of one.\n");
+            "# Options\n\nGenerated from the providers' declarations: `./windlife plugins --markdown > docs/options.md`.\nA provider is named by `type`, and its options are the keys beside that; `version` may [pin it](plugins.md#which-provider-serves). One bare value stands for a list of one.\n");
     fileKeys.forEach(
         (file, keys) -> page.append("\n## The " + file + " file\n").append(markdownTable(keys)));
     providers.forEach(
@@ -160,19 +190,7 @@ final class Catalogue {
   private static String optionLines(List<Option> options) {
     StringBuilder text = new StringBuilder();
     for (OptionRow row : OptionRow.of(options)) {
-      String fallback =
-          row.defaultValue().isEmpty() || row.defaultValue().equals("required")
-              ? row.defaultValue()
-              : "default " + row.defaultValue();
-      text.append(
-          "\n  "
-              + row.key()
-              + ": "
-              + Stream.of(row.type(), row.unit(), row.allowed(), fallback)
-                  .filter(part -> !part.isEmpty())
-                  .collect(Collectors.joining("; "))
-              + "\n      "
-              + row.help());
+      text.append("\n  " + row.key() + ": " + row.summary() + "\n      " + row.help());
     }
     return text.append('\n').toString();
   }

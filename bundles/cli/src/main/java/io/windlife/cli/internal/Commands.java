@@ -1,12 +1,11 @@
 package io.windlife.cli.internal;
 
-import io.windlife.api.ComputationException;
 import io.windlife.api.engine.Engine;
 import io.windlife.api.engine.Execution;
 import io.windlife.api.engine.FitRequest;
 import io.windlife.api.engine.ReliabilityRequest;
 import io.windlife.api.engine.SimulateRequest;
-import io.windlife.api.result.Headline;
+import io.windlife.api.option.Node;
 import io.windlife.api.result.ResultWriter;
 import io.windlife.api.result.Results;
 import java.io.IOException;
@@ -38,12 +37,15 @@ final class Commands {
   private final ResultWriter writer;
   private final Terminal terminal;
 
+  final Output shown;
+
   @Mixin final CommonFlags flags = new CommonFlags();
 
   Commands(Engine engine, ResultWriter writer, Terminal terminal) {
     this.engine = engine;
     this.writer = writer;
     this.terminal = terminal;
+    shown = new Output(writer, terminal, flags);
   }
 
   @Command(
@@ -62,7 +64,7 @@ final class Commands {
     writer.requireWritable(folder);
     Results results = engine.run(study, withStore(store, folder));
     Path report = writer.write(results, folder);
-    show(results, "Report: " + report);
+    shown.show(results, "Report: " + report);
   }
 
   @Command(
@@ -77,7 +79,7 @@ final class Commands {
           Optional<Path> output,
       @Option(names = "--store", paramLabel = "DIR", description = STORE) Optional<Path> store)
       throws IOException {
-    show(
+    shown.show(
         engine.check(study, withStore(store, output.orElseGet(() -> defaultFolder(study)))),
         study + " is valid.");
   }
@@ -87,7 +89,7 @@ final class Commands {
       @Parameters(
               index = "0",
               paramLabel = "TEMPLATE",
-              description = "The kind of study: onshore or turbine.")
+              description = "The kind of study: onshore, offshore, blade or turbine.")
           String template,
       @Parameters(
               index = "1",
@@ -95,7 +97,7 @@ final class Commands {
               description = "The folder. No file in it is replaced.")
           Path folder)
       throws IOException {
-    show(engine.init(template, folder), "Next: windlife run " + folder.resolve("study.yaml"));
+    shown.show(engine.init(template, folder), "Next: windlife run " + folder.resolve("study.yaml"));
   }
 
   @Command(
@@ -111,7 +113,7 @@ final class Commands {
       throws IOException {
     output.ifPresent(writer::requireWritable);
     Results results = engine.del(counted.request(), flags.execution(terminal));
-    show(
+    shown.show(
         results,
         output
             .map(folder -> "Report: " + writer.write(results, folder))
@@ -150,7 +152,7 @@ final class Commands {
             Objects.requireNonNullElse(settings, Map.of()),
             stripped(Objects.requireNonNullElse(channels, List.of())),
             output);
-    show(
+    shown.show(
         engine.simulate(request, flags.execution(terminal)),
         "Time series: " + output,
         Integer.MAX_VALUE);
@@ -201,7 +203,7 @@ final class Commands {
             method,
             Objects.requireNonNullElse(settings, Map.of()),
             model);
-    show(engine.fit(request, flags.execution(terminal)), "Model: " + model);
+    shown.show(engine.fit(request, flags.execution(terminal)), "Model: " + model);
   }
 
   @Command(
@@ -227,7 +229,7 @@ final class Commands {
               description = "The file to write.")
           Path output)
       throws IOException {
-    show(
+    shown.show(
         engine.predict(
             model,
             table,
@@ -260,58 +262,20 @@ final class Commands {
         engine.reliability(
             new ReliabilityRequest(problem, method, Objects.requireNonNullElse(settings, Map.of())),
             flags.execution(terminal));
-    show(results, output.map(folder -> "Report: " + writer.write(results, folder)).orElse(""));
+    shown.show(
+        results, output.map(folder -> "Report: " + writer.write(results, folder)).orElse(""));
   }
 
-  @Command(name = "plugins", description = "Lists the providers, or the options of one.")
-  void plugins(
-      @Parameters(
-              arity = "0..1",
-              paramLabel = "TYPE",
-              description =
-                  "A provider's type, a kind of provider, or 'study' or 'problem' for the keys of those files.")
-          Optional<String> type,
-      @Option(names = "--markdown", description = "Print the reference of all options as Markdown.")
-          boolean markdown)
-      throws IOException {
-    Catalogue catalogue =
-        new Catalogue(
-            engine.providers(),
-            Map.of("study", engine.studyKeys(), "problem", engine.problemKeys()),
-            type);
-    if (flags.json) {
-      writer.writeJson(catalogue.results(), terminal.out());
-    } else if (markdown) {
-      terminal.out().print(catalogue.markdown());
-    } else {
-      terminal.out().print(catalogue.text());
-    }
+  /** A command that a plugin adds. */
+  void added(String type, Node settings, Optional<Path> output) throws IOException {
+    output.ifPresent(writer::requireWritable);
+    Results results = engine.command(type, settings, flags.execution(terminal));
+    shown.show(
+        results, output.map(folder -> "Report: " + writer.write(results, folder)).orElse(""));
   }
 
   private Execution withStore(Optional<Path> store, Path results) {
     return flags.execution(terminal).withStore(store.orElseGet(() -> results.resolve("store")));
-  }
-
-  private void show(Results results, String closing) throws IOException {
-    show(results, closing, TextTables.MOST_ROWS);
-  }
-
-  private void show(Results results, String closing, int mostRows) throws IOException {
-    Optional<String> failure =
-        results.findings().headline().filter(headline -> !headline.answered()).map(Headline::text);
-    results.findings().warnings().stream()
-        .filter(warning -> !failure.equals(Optional.of(warning)))
-        .forEach(warning -> terminal.err().println("warning: " + TextTables.printable(warning)));
-    if (flags.json) {
-      writer.writeJson(results, terminal.out());
-    } else {
-      TextTables.print(results.findings(), mostRows, terminal.out());
-      terminal.out().print(closing.isEmpty() ? "" : closing + "\n");
-    }
-    if (failure.isPresent()) {
-      terminal.out().flush();
-      throw new ComputationException(TextTables.printable(failure.get()));
-    }
   }
 
   /** A study that is simply called "study" goes by the name of its folder. */

@@ -21,13 +21,27 @@ final class CommonFlags {
       description = "Print only the results document.")
   boolean json;
 
-  /** The launcher has acted on this before any bundle starts. */
+  // The launcher has acted on the next three before any bundle starts.
   @Option(
       names = "--dropins",
       scope = ScopeType.INHERIT,
       paramLabel = "DIR",
       description = "A folder of plugin bundles.")
   @Nullable List<Path> dropins;
+
+  @Option(
+      names = "--features",
+      scope = ScopeType.INHERIT,
+      paramLabel = "A,B",
+      description = "Start only these features, such as core or onshore.")
+  @Nullable List<String> features;
+
+  @Option(
+      names = "--configuration",
+      scope = ScopeType.INHERIT,
+      paramLabel = "DIR",
+      description = "A folder of .cfg files.")
+  @Nullable List<Path> configuration;
 
   @Option(
       names = "--threads",

@@ -3,8 +3,10 @@ package io.windlife.cli.internal;
 import io.windlife.api.ComputationException;
 import io.windlife.api.InputException;
 import io.windlife.api.engine.Engine;
+import io.windlife.api.engine.ProviderLease;
 import io.windlife.api.result.ResultWriter;
 import java.io.UncheckedIOException;
+import java.util.Set;
 import java.util.function.ToIntFunction;
 import org.osgi.framework.BundleContext;
 import org.osgi.service.component.annotations.Activate;
@@ -20,24 +22,48 @@ public final class Main implements ToIntFunction<String[]> {
 
   private final Engine engine;
   private final ResultWriter writer;
+  private final Services services;
   private final String version;
 
   @Activate
   public Main(@Reference Engine engine, @Reference ResultWriter writer, BundleContext bundles) {
     this.engine = engine;
     this.writer = writer;
+    this.services = new Services(bundles);
     this.version = bundles.getBundle().getVersion().toString();
   }
 
   @Override
   public int applyAsInt(String[] arguments) {
     Terminal terminal = Terminal.standard();
+    Commands commands = new Commands(engine, writer, terminal);
     CommandLine command =
-        new CommandLine(new Commands(engine, writer, terminal))
-            .setOut(terminal.out())
-            .setErr(terminal.err())
-            .setExpandAtFiles(false)
-            .setUsageHelpWidth(100);
+        new CommandLine(commands)
+            .addSubcommand(new PlatformCommands.Plugins(engine, commands.shown))
+            .addSubcommand(new PlatformCommands.Serve(services, commands.shown))
+            .addSubcommand(new PlatformCommands.Shell(services));
+    // A command's plugins stay until its results are written. The server lets them come and go.
+    try (ProviderLease lease = engine.lease()) {
+      PluginCommands.addAll(lease, command, commands::added, terminal);
+      command.setExecutionStrategy(
+          parsed -> {
+            if (parsed.hasSubcommand()
+                && Set.of("serve", "shell").contains(parsed.subcommand().commandSpec().name())) {
+              commands.shown.warn(lease.warnings());
+              lease.close();
+            }
+            return new CommandLine.RunLast().execute(parsed);
+          });
+      return execute(command, arguments, terminal);
+    }
+  }
+
+  private int execute(CommandLine command, String[] arguments, Terminal terminal) {
+    command
+        .setOut(terminal.out())
+        .setErr(terminal.err())
+        .setExpandAtFiles(false)
+        .setUsageHelpWidth(100);
     command.getCommandSpec().version("windlife " + version);
     command
         .getSubcommands()

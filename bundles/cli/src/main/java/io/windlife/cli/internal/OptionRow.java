@@ -1,9 +1,9 @@
 package io.windlife.cli.internal;
 
-import io.windlife.api.ServiceKind;
 import io.windlife.api.option.Option;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** One declared option in words. Those of a group follow it, under its name. */
@@ -15,6 +15,19 @@ record OptionRow(
 
   List<String> cells() {
     return List.of(key, type, unit, defaultValue, allowed, help);
+  }
+
+  /** What a value must be, in a few words. */
+  String summary() {
+    return Stream.of(
+            type,
+            unit,
+            allowed,
+            defaultValue.isEmpty() || defaultValue.equals("required")
+                ? defaultValue
+                : "default " + defaultValue)
+        .filter(part -> !part.isEmpty())
+        .collect(Collectors.joining("; "));
   }
 
   private static Stream<OptionRow> rows(String prefix, List<Option> options) {
@@ -45,12 +58,7 @@ record OptionRow(
 
   private static String type(Option option) {
     String kind =
-        option
-                .service()
-                .map(service -> service.getAnnotation(ServiceKind.class))
-                .map(service -> service.value() + " ")
-                .orElse("")
-            + option.kind().name().toLowerCase(Locale.ROOT);
+        (option.providerKind() + " " + option.kind().name().toLowerCase(Locale.ROOT)).strip();
     return switch (option.shape()) {
       case SINGLE -> kind;
       case LIST -> kind + " list";

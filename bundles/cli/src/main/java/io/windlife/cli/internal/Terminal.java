@@ -1,6 +1,7 @@
 package io.windlife.cli.internal;
 
 import io.windlife.api.Progress;
+import io.windlife.api.Wording;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -28,7 +29,7 @@ record Terminal(PrintWriter out, PrintWriter err, boolean interactive) {
   }
 
   Progress progress(String title, int steps) {
-    String name = TextTables.printable(title);
+    String name = Wording.printable(title);
     if (!interactive) {
       return new ProgressLines(err, name, steps, System::nanoTime);
     }

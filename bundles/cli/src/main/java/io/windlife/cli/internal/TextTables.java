@@ -45,7 +45,7 @@ final class TextTables {
     findings
         .headline()
         .filter(Headline::answered)
-        .ifPresent(headline -> out.println(printable(headline.text())));
+        .ifPresent(headline -> out.println(Wording.printable(headline.text())));
     if (!findings.verdicts().isEmpty()) {
       out.println(Verdict.summary(findings.verdicts()));
       out.println(
@@ -78,17 +78,12 @@ final class TextTables {
                   .mapToObj(
                       j ->
                           "  "
-                              + printable(line.get(j))
+                              + Wording.printable(line.get(j))
                               + " ".repeat(widths[j] - line.get(j).length()))
                   .collect(Collectors.joining())
                   .stripTrailing())
           .append('\n');
     }
     return text.toString();
-  }
-
-  /** A user's text cannot send commands to the terminal. */
-  static String printable(String text) {
-    return text.replaceAll("\\p{Cc}", "?");
   }
 }

@@ -94,7 +94,8 @@ final class FitJob {
     ModelFile file =
         new ModelFile(
             method.type(),
-            run.providers().used().get(0).version(),
+            Optional.of(run.providers().info(method).bundle()),
+            run.providers().info(method).version(),
             request.inputs(),
             training.domain(),
             models);

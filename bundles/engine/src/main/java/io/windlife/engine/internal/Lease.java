@@ -3,85 +3,97 @@ package io.windlife.engine.internal;
 import io.windlife.api.InputException;
 import io.windlife.api.Place;
 import io.windlife.api.Provider;
-import io.windlife.api.ServiceKind;
+import io.windlife.api.RunContext;
 import io.windlife.api.Wording;
+import io.windlife.api.engine.PluginFile;
 import io.windlife.api.engine.ProviderInfo;
+import io.windlife.api.engine.ProviderLease;
 import io.windlife.api.option.Configured;
 import io.windlife.api.option.Option;
 import io.windlife.api.option.Options;
-import io.windlife.api.option.ProviderLookup;
-import io.windlife.api.simulation.Simulator;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
-import org.osgi.framework.Constants;
-import org.osgi.framework.InvalidSyntaxException;
-import org.osgi.framework.ServiceReference;
-import org.osgi.framework.Version;
+import org.osgi.framework.VersionRange;
 
-/**
- * The providers of one run, taken from the service registry and held until it ends. Of two with one
- * type, the higher service ranking serves, and then the higher bundle version; a tie is an error.
- */
-final class Lease implements ProviderLookup, AutoCloseable {
-  private static final Comparator<Held> PRECEDENCE =
-      Comparator.comparingInt(Held::ranking).thenComparing(Held::version);
+/** Chooses among the providers of one moment, and remembers those that a run used. */
+final class Lease implements ProviderLease {
+  private static final String WHERE =
+      " A plugin goes into the product's dropins folder, or the one given by --dropins.";
 
-  private record Held(Provider provider, ProviderInfo info, int ranking, Version version) {}
-
-  private final BundleContext bundles;
-  private final Map<Class<?>, List<Held>> byService = new HashMap<>();
-  private final List<ServiceReference<?>> references = new ArrayList<>();
-  private final Set<ProviderInfo> used = new LinkedHashSet<>();
+  private final Registry registry;
+  private final List<Installed> used = new ArrayList<>();
 
   Lease(BundleContext bundles) {
-    this.bundles = bundles;
+    registry = new Registry(bundles);
   }
 
   @Override
   public synchronized Provider find(Class<? extends Provider> service, String type, Place place) {
-    List<Held> matching =
-        held(service).stream()
-            .filter(held -> held.info.type().equals(type))
-            .sorted(PRECEDENCE.reversed())
+    return use(required(service, type, place), place);
+  }
+
+  @Override
+  public synchronized Provider find(
+      Class<? extends Provider> service,
+      String type,
+      Place place,
+      String version,
+      Place versionPlace) {
+    VersionRange range = VersionPin.parse(version, versionPlace);
+    List<Installed> all = required(service, type, place);
+    List<Installed> within =
+        all.stream().filter(own -> range.includes(own.bundle().getVersion())).toList();
+    if (within.isEmpty()) {
+      throw new InputException(
+          versionPlace,
+          "no version of " + Wording.quote(type) + " in " + range + " is installed",
+          "There is " + sources(all) + ". Install one in the range, or change it." + faults());
+    }
+    return use(within, place);
+  }
+
+  /**
+   * Another vendor's provider of that type could misread a saved model, so its own bundle is
+   * needed. The version that saved it is preferred.
+   */
+  synchronized Provider saver(
+      Class<? extends Provider> service, String type, String bundle, String version, Place place) {
+    List<Installed> own =
+        ofType(service, type).stream()
+            .filter(one -> bundle.equals(one.bundle().getSymbolicName()))
             .toList();
-    if (matching.isEmpty()) {
+    if (own.isEmpty()) {
       throw new InputException(
           place,
-          "no " + kind(service) + " provider of type " + Wording.quote(type) + " is installed",
-          Wording.suggest(type, types(service, provider -> true))
-              + " A plugin goes into the folder given by --dropins.");
+          "this model needs the "
+              + Registry.kind(service)
+              + " of type "
+              + Wording.quote(type)
+              + " from "
+              + bundle
+              + " "
+              + version
+              + ", which is not installed",
+          "Install that plugin, or a later version." + WHERE + faults());
     }
-    if (matching.size() > 1 && PRECEDENCE.compare(matching.get(0), matching.get(1)) == 0) {
-      throw new InputException(
-          place,
-          "both "
-              + matching.get(0).info.bundle()
-              + " and "
-              + matching.get(1).info.bundle()
-              + " provide "
-              + Wording.quote(type),
-          "Remove one of them.");
-    }
-    used.add(matching.get(0).info);
-    return matching.get(0).provider;
+    List<Installed> same =
+        own.stream().filter(one -> one.bundle().getVersion().toString().equals(version)).toList();
+    return use(same.isEmpty() ? own : same, place);
   }
 
   /** The providers of a service that pass a test, one per type. */
   synchronized <P extends Provider> List<P> matching(
       Class<P> service, Predicate<P> test, Place place) {
-    return types(service, test).stream()
-        .map(type -> service.cast(find(service, type, place)))
+    return types(service).stream()
+        .map(type -> best(ofType(service, type)))
+        .filter(best -> best.stream().anyMatch(own -> passes(own, service, test)))
+        .map(best -> service.cast(use(best, place)))
         .toList();
   }
 
@@ -95,7 +107,7 @@ final class Lease implements ProviderLookup, AutoCloseable {
     if (found.size() != 1) {
       throw new InputException(
           place,
-          found.size() + " installed " + kind(service) + " providers offer " + purpose,
+          found.size() + " installed " + Registry.kind(service) + " providers offer " + purpose,
           "Name the one to use in the study; 'windlife plugins' lists them.");
     }
     P provider = found.get(0);
@@ -103,100 +115,166 @@ final class Lease implements ProviderLookup, AutoCloseable {
     return new Configured<>(provider, Options.defaults(declared, place));
   }
 
-  /** Every provider of every service that is marked as a kind, by kind and type. */
-  synchronized List<ProviderInfo> installed() {
-    for (ServiceReference<?> reference : lookUp(null)) {
-      for (String name : (String[]) reference.getProperty(Constants.OBJECTCLASS)) {
-        serviceKind(reference, name).ifPresent(this::held);
-      }
-    }
-    return byService.values().stream()
-        .flatMap(List::stream)
-        .map(Held::info)
-        .sorted(
-            Comparator.comparing(ProviderInfo::kind)
-                .thenComparing(ProviderInfo::type)
-                .thenComparing(ProviderInfo::version))
+  @Override
+  public synchronized <P extends Provider> List<P> serving(Class<P> service) {
+    return types(service).stream()
+        .map(type -> best(ofType(service, type)))
+        .filter(this::isAlone)
+        .map(best -> service.cast(best.get(0).provider()))
         .toList();
+  }
+
+  @Override
+  public synchronized List<ProviderInfo> installed() {
+    return registry.services().stream()
+        .flatMap(service -> registry.of(service).stream())
+        .sorted(
+            Comparator.comparing(Installed::kind)
+                .thenComparing(Installed::type)
+                .thenComparing(own -> own.bundle().getVersion()))
+        .toList()
+        .stream()
+        .map(this::describe)
+        .toList();
+  }
+
+  @Override
+  public synchronized ProviderInfo info(Provider provider) {
+    return describe(entry(provider));
+  }
+
+  /** See {@link RunContext#identity}. */
+  synchronized String identity(Provider provider) {
+    Installed own = entry(provider);
+    return Stream.concat(
+            Stream.of(
+                own.type(),
+                own.bundle().getSymbolicName(),
+                own.bundle().getVersion().toString(),
+                Digests.of(own.bundle())),
+            registry.dependencies(own.bundle()).stream())
+        .collect(Collectors.joining(" "));
   }
 
   /** The providers that were asked for. */
   synchronized List<ProviderInfo> used() {
-    return List.copyOf(used);
+    return used.stream().map(this::describe).toList();
+  }
+
+  @Override
+  public synchronized List<PluginFile> plugins() {
+    return registry.plugins();
+  }
+
+  @Override
+  public synchronized List<String> warnings() {
+    return registry.warnings();
   }
 
   @Override
   public synchronized void close() {
-    references.forEach(bundles::ungetService);
+    registry.close();
   }
 
-  private <P extends Provider> List<String> types(Class<P> service, Predicate<P> test) {
-    return held(service).stream()
-        .filter(held -> test.test(service.cast(held.provider)))
-        .map(held -> held.info.type())
-        .distinct()
-        .sorted()
-        .toList();
+  private Provider use(List<Installed> candidates, Place place) {
+    List<Installed> best = best(candidates);
+    if (best.size() > 1) {
+      throw new InputException(place, tie(best), "Remove one of them.");
+    }
+    if (!used.contains(best.get(0))) {
+      used.add(best.get(0));
+    }
+    return best.get(0).provider();
   }
 
-  private List<Held> held(Class<?> service) {
-    return byService.computeIfAbsent(
-        service,
-        unused ->
-            lookUp(service.getName()).stream()
-                .flatMap(reference -> hold(service, reference).stream())
+  private List<Installed> required(Class<?> service, String type, Place place) {
+    List<Installed> found = ofType(service, type);
+    if (found.isEmpty()) {
+      throw new InputException(
+          place,
+          "no "
+              + Registry.kind(service)
+              + " provider of type "
+              + Wording.quote(type)
+              + " is installed",
+          Wording.suggest(type, types(service)) + WHERE + faults());
+    }
+    return found;
+  }
+
+  /** The provider that is missed may be among these. */
+  private String faults() {
+    return registry.warnings().stream()
+        .map(sentence -> " " + sentence)
+        .collect(Collectors.joining());
+  }
+
+  private ProviderInfo describe(Installed one) {
+    List<Installed> best =
+        best(
+            registry
+                .taken()
+                .filter(own -> own.kind().equals(one.kind()) && own.type().equals(one.type()))
                 .toList());
+    return one.info(isAlone(best) && best.contains(one));
   }
 
-  /** Empty if the component failed to start, or has just left. */
-  private Optional<Held> hold(Class<?> service, ServiceReference<?> reference) {
-    Bundle bundle = reference.getBundle();
-    if (bundle == null || !(bundles.getService(reference) instanceof Provider provider)) {
-      return Optional.empty();
+  private boolean isAlone(List<Installed> best) {
+    if (best.size() > 1) {
+      registry.warn("Neither serves: " + tie(best) + ".");
     }
-    references.add(reference);
-    int ranking =
-        reference.getProperty(Constants.SERVICE_RANKING) instanceof Integer given ? given : 0;
-    return Optional.of(
-        new Held(
-            provider,
-            new ProviderInfo(
-                kind(service),
-                provider.type(),
-                bundle.getSymbolicName(),
-                bundle.getVersion().toString(),
-                provider.description(),
-                provider.options(),
-                provider instanceof Simulator simulator ? simulator.conditions() : List.of()),
-            ranking,
-            bundle.getVersion()));
+    return best.size() == 1;
   }
 
-  private List<ServiceReference<?>> lookUp(@Nullable String service) {
+  @SuppressWarnings("ReferenceEquality") // A plugin's equals is its own.
+  private Installed entry(Provider provider) {
+    return registry
+        .taken()
+        .filter(own -> own.provider() == provider)
+        .findFirst()
+        .orElseThrow(() -> new IllegalArgumentException("this run did not give that provider"));
+  }
+
+  private <P> boolean passes(Installed own, Class<P> service, Predicate<P> test) {
     try {
-      ServiceReference<?>[] found = bundles.getServiceReferences(service, null);
-      return found == null ? List.of() : List.of(found);
-    } catch (InvalidSyntaxException e) {
-      throw new IllegalStateException("there is no filter to be wrong", e);
+      return test.test(service.cast(own.provider()));
+    } catch (RuntimeException | LinkageError e) {
+      registry.warn(
+          "The "
+              + own.kind()
+              + " "
+              + Wording.quote(own.type())
+              + " of "
+              + own.source()
+              + " is left out: "
+              + e
+              + ".");
+      return false;
     }
   }
 
-  private static Optional<Class<?>> serviceKind(ServiceReference<?> reference, String name) {
-    Bundle bundle = reference.getBundle();
-    try {
-      return bundle == null
-          ? Optional.empty()
-          : Optional.<Class<?>>of(bundle.loadClass(name))
-              .filter(type -> type.isAnnotationPresent(ServiceKind.class));
-    } catch (ClassNotFoundException e) {
-      // A bundle may register a service whose interface it does not see. That is no provider.
-      return Optional.empty();
-    }
+  private List<Installed> ofType(Class<?> service, String type) {
+    return registry.of(service).stream().filter(own -> own.type().equals(type)).toList();
   }
 
-  private static String kind(Class<?> service) {
-    return Optional.ofNullable(service.getAnnotation(ServiceKind.class))
-        .map(ServiceKind::value)
-        .orElse(service.getSimpleName());
+  private List<String> types(Class<?> service) {
+    return registry.of(service).stream().map(Installed::type).distinct().sorted().toList();
+  }
+
+  /** More than one is a tie. */
+  private static List<Installed> best(List<Installed> candidates) {
+    Installed top = Collections.max(candidates, Installed.PRECEDENCE);
+    return candidates.stream().filter(own -> Installed.PRECEDENCE.compare(own, top) == 0).toList();
+  }
+
+  private static String tie(List<Installed> best) {
+    return sources(best)
+        + " provide "
+        + Wording.quote(best.get(0).type())
+        + " with the same ranking and version";
+  }
+
+  private static String sources(List<Installed> all) {
+    return all.stream().map(Installed::source).sorted().collect(Collectors.joining(" and "));
   }
 }

@@ -2,7 +2,6 @@ package io.windlife.engine.internal;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import io.windlife.api.InputException;
 import io.windlife.api.Place;
@@ -10,6 +9,7 @@ import io.windlife.api.Wording;
 import io.windlife.api.surrogate.ModelData;
 import io.windlife.api.surrogate.SurrogateMethod;
 import io.windlife.numerics.design.Domain;
+import io.windlife.tables.JsonObject;
 import io.windlife.tables.TextFiles;
 import java.io.IOException;
 import java.io.Reader;
@@ -18,16 +18,19 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The surrogates of {@code windlife fit}, as a JSON file that holds only names and numbers.
  *
- * @param methodVersion of the bundle that fitted them
+ * @param bundle that fitted them, if the file says
+ * @param methodVersion of that bundle
  */
 record ModelFile(
     String method,
+    Optional<String> bundle,
     String methodVersion,
     List<String> inputs,
     Domain domain,
@@ -42,6 +45,9 @@ record ModelFile(
       json.writeStartObject();
       json.writeNumberField(FORMAT_KEY, FORMAT);
       json.writeStringField("method", method);
+      if (bundle.isPresent()) {
+        json.writeStringField("method_bundle", bundle.get());
+      }
       json.writeStringField("method_version", methodVersion);
       json.writeFieldName("inputs");
       json.writeArray(inputs.toArray(String[]::new), 0, inputs.size());
@@ -58,12 +64,8 @@ record ModelFile(
   }
 
   static ModelFile read(Path file) {
-    try (Reader reader = TextFiles.open(file);
-        JsonParser json =
-            new JsonFactory()
-                .createParser(reader)
-                .enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION)) {
-      JsonObject root = JsonObject.read(json);
+    try (Reader reader = TextFiles.open(file)) {
+      JsonObject root = JsonObject.read(reader);
       if (root.number(FORMAT_KEY) != FORMAT) {
         throw new InputException(
             Place.of(file),
@@ -81,6 +83,7 @@ record ModelFile(
       }
       return new ModelFile(
           root.text("method"),
+          root.optionalText("method_bundle"),
           root.text("method_version"),
           inputs,
           Domain.fromArray(root.numbers("domain"), inputs.size()),
@@ -98,9 +101,15 @@ record ModelFile(
 
   /** The model of one output, by the method that fitted it. The path is this file's. */
   Surrogate surrogate(String output, Path file, Run run) {
+    Place place = Place.of(file).child("method");
     SurrogateMethod provider =
         (SurrogateMethod)
-            run.providers().find(SurrogateMethod.class, method, Place.of(file).child("method"));
+            bundle
+                .map(
+                    name ->
+                        run.providers()
+                            .saver(SurrogateMethod.class, method, name, methodVersion, place))
+                .orElseGet(() -> run.providers().find(SurrogateMethod.class, method, place));
     try {
       return new Surrogate(
           provider.load(Objects.requireNonNull(outputs.get(output)), inputs.size(), run), domain);

@@ -6,6 +6,7 @@ import io.windlife.api.Place;
 import io.windlife.api.Progress;
 import io.windlife.api.Samples;
 import io.windlife.api.Wording;
+import io.windlife.api.engine.Prediction;
 import io.windlife.api.option.Node;
 import io.windlife.api.option.Options;
 import io.windlife.api.result.Findings;
@@ -52,6 +53,38 @@ final class PredictJob {
     Numbers numbers = Numbers.of(table, file.inputs(), options.optionalText("decimal_mark"));
     Samples points = new Samples(file.inputs(), numbers.require(file.inputs()));
 
+    Map<String, double[]> added = predict(file, modelPath, points, run);
+    added.keySet().forEach(name -> requireNew(name, table));
+    AtomicFiles.write(
+        Map.of(output, out -> write(table, numbers, added, new CsvOutput(out))), inputs);
+    return run.results("Predictions for " + tablePath.getFileName(), summary(file, points));
+  }
+
+  static Prediction perform(Path modelPath, Samples given, Run run) {
+    run.recordInputs(List.of(modelPath));
+    ModelFile file = ModelFile.read(modelPath);
+    for (String name : file.inputs()) {
+      if (!given.names().contains(name)
+          || !Arrays.stream(given.column(name)).allMatch(Double::isFinite)) {
+        throw new InputException(
+            Place.of("the points").child(name),
+            "this input of the model is missing, or not finite",
+            "Give numbers for " + String.join(", ", file.inputs()) + ".");
+      }
+    }
+    Samples points = given.select(file.inputs());
+    if (points.size() == 0) {
+      throw new InputException(Place.of("the points"), "there are none", "Give at least one.");
+    }
+    Map<String, double[]> added = predict(file, modelPath, points, run);
+    return new Prediction(
+        new Samples(List.copyOf(added.keySet()), added.values().toArray(double[][]::new)),
+        Domain.inAny(file.domain().outside(points)),
+        run.results("Predictions of " + modelPath.getFileName(), summary(file, points)));
+  }
+
+  private static Map<String, double[]> predict(
+      ModelFile file, Path modelPath, Samples points, Run run) {
     Map<String, double[]> added = new LinkedHashMap<>();
     try (Progress progress = run.progress("Predicting", file.outputs().size())) {
       for (String name : file.outputs().keySet()) {
@@ -62,21 +95,21 @@ final class PredictJob {
         progress.step();
       }
     }
-    added.forEach((name, values) -> requireWritable(name, values, table));
-    AtomicFiles.write(
-        Map.of(output, out -> write(table, numbers, added, new CsvOutput(out))), inputs);
-    return run.results("Predictions for " + tablePath.getFileName(), summary(file, points));
+    added.forEach(
+        (name, values) -> {
+          if (!Arrays.stream(values).allMatch(Double::isFinite)) {
+            throw new ComputationException(name + " is not a number for some rows.");
+          }
+        });
+    return added;
   }
 
-  private static void requireWritable(String name, double[] values, TextTable table) {
+  private static void requireNew(String name, TextTable table) {
     if (table.header().contains(name)) {
       throw new InputException(
           Place.of(table.file()),
           "the table already has a column " + Wording.quote(name),
           "Rename it or remove it.");
-    }
-    if (!Arrays.stream(values).allMatch(Double::isFinite)) {
-      throw new ComputationException(name + " is not a number for some rows.");
     }
   }
 

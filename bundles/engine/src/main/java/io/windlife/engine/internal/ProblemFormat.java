@@ -18,7 +18,6 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -58,7 +57,7 @@ final class ProblemFormat {
 
   ProblemFormat(Path file, ProviderLookup providers) {
     root = YamlFile.read(file);
-    folder = Objects.requireNonNullElse(file.getParent(), Path.of(""));
+    folder = file.resolveSibling("");
     StudyFormat.requireVersion(root, "problem", VERSION);
     options = Options.bind(KEYS, root, folder, providers);
   }
@@ -90,7 +89,7 @@ final class ProblemFormat {
     if (own.equals(Optional.of(solver))
         && ((Node.Mapping) root).entries().get(SOLVER) instanceof Node.Mapping written) {
       entries.putAll(written.entries());
-      entries.remove("type");
+      entries.keySet().removeAll(Set.of("type", Option.VERSION.name()));
     }
     request.settings().forEach((key, value) -> entries.put(key, Node.of(place, value)));
     List<Option> declared =

@@ -6,6 +6,7 @@ import io.windlife.api.Provider;
 import io.windlife.api.RunContext;
 import io.windlife.api.Store;
 import io.windlife.api.engine.Execution;
+import io.windlife.api.engine.ProviderInfo;
 import io.windlife.api.result.Findings;
 import io.windlife.api.result.Results;
 import io.windlife.numerics.Parallel;
@@ -21,8 +22,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import org.osgi.framework.Bundle;
-import org.osgi.framework.FrameworkUtil;
 
 /** One call of the engine: its providers, its seed, and the record that becomes its provenance. */
 final class Run implements RunContext {
@@ -61,7 +60,20 @@ final class Run implements RunContext {
 
   @Override
   public Progress progress(String title, int steps) {
-    return execution.progress().apply(title, steps);
+    Parallel.stopIfCancelled();
+    Progress shown = execution.progress().apply(title, steps);
+    return new Progress() {
+      @Override
+      public void step() {
+        Parallel.stopIfCancelled();
+        shown.step();
+      }
+
+      @Override
+      public void close() {
+        shown.close();
+      }
+    };
   }
 
   @Override
@@ -92,14 +104,7 @@ final class Run implements RunContext {
 
   @Override
   public String identity(Provider provider) {
-    Bundle bundle = FrameworkUtil.getBundle(provider.getClass());
-    return provider.type()
-        + " "
-        + bundle.getSymbolicName()
-        + " "
-        + bundle.getVersion()
-        + " "
-        + Digests.of(bundle);
+    return providers.identity(provider);
   }
 
   @Override
@@ -108,6 +113,7 @@ final class Run implements RunContext {
   }
 
   <T> T timed(String step, Supplier<T> work) {
+    Parallel.stopIfCancelled();
     long start = System.nanoTime();
     T result = work.get();
     seconds.put(
@@ -122,6 +128,7 @@ final class Run implements RunContext {
       findings.warn(
           "The JVM's vector module is absent, so surrogates are fitted several times more slowly. Start Java with --add-modules jdk.incubator.vector.");
     }
+    providers.warnings().forEach(findings::warn);
     seconds.put("total", Duration.between(started, Instant.now()).toMillis() / 1e3);
     Map<String, Object> provenance = new LinkedHashMap<>();
     provenance.put("version", version);
@@ -135,26 +142,28 @@ final class Run implements RunContext {
         hashes.entrySet().stream()
             .map(e -> new TreeMap<>(Map.of("file", e.getKey().toString(), "sha256", e.getValue())))
             .toList());
-    provenance.put(
-        "providers",
-        providers.used().stream()
-            .map(
-                p ->
-                    new TreeMap<>(
-                        Map.of(
-                            "kind",
-                            p.kind(),
-                            "type",
-                            p.type(),
-                            "bundle",
-                            p.bundle(),
-                            "version",
-                            p.version())))
-            .toList());
+    provenance.put("providers", providers.used().stream().map(Run::record).toList());
     if (!counts.isEmpty()) {
       provenance.put("counts", counts);
     }
     provenance.put("timings", seconds);
     return new Results(title, findings.build(), inputs(), provenance);
+  }
+
+  /** A plugin may be rebuilt under one version, so its jar's hash tells which one it was. */
+  private static Map<String, String> record(ProviderInfo provider) {
+    Map<String, String> record =
+        new TreeMap<>(
+            Map.of(
+                "kind",
+                provider.kind(),
+                "type",
+                provider.type(),
+                "bundle",
+                provider.bundle(),
+                "version",
+                provider.version()));
+    provider.plugin().ifPresent(plugin -> record.put("sha256", plugin.sha256()));
+    return record;
   }
 }

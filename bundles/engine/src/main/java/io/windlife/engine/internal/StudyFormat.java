@@ -18,7 +18,6 @@ import io.windlife.api.surrogate.SurrogateMethod;
 import io.windlife.tables.YamlFile;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 
 /** The keys of a study file, declared as any provider's options are. */
@@ -128,8 +127,7 @@ final class StudyFormat {
   static Options read(Path file, ProviderLookup providers) {
     Node root = YamlFile.read(file);
     requireVersion(root, "study", VERSION);
-    return Options.bind(
-        KEYS, root, Objects.requireNonNullElse(file.getParent(), Path.of("")), providers);
+    return Options.bind(KEYS, root, file.resolveSibling(""), providers);
   }
 
   /** The version is checked first, since a later format may have keys that this one lacks. */

@@ -1,21 +1,27 @@
 package io.windlife.engine.internal;
 
+import io.windlife.api.Samples;
 import io.windlife.api.engine.DelRequest;
 import io.windlife.api.engine.Engine;
 import io.windlife.api.engine.Execution;
 import io.windlife.api.engine.FitRequest;
-import io.windlife.api.engine.ProviderInfo;
+import io.windlife.api.engine.Prediction;
+import io.windlife.api.engine.ProviderLease;
 import io.windlife.api.engine.ReliabilityRequest;
 import io.windlife.api.engine.SimulateRequest;
+import io.windlife.api.option.Node;
 import io.windlife.api.option.Option;
 import io.windlife.api.result.Results;
 import io.windlife.tables.AtomicFiles;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import org.osgi.framework.BundleContext;
 import org.osgi.service.component.annotations.Activate;
@@ -73,10 +79,18 @@ public final class WindlifeEngine implements Engine {
   }
 
   @Override
-  public List<ProviderInfo> providers() {
-    try (Lease lease = new Lease(bundles)) {
-      return lease.installed();
-    }
+  public Prediction predict(Path model, Samples points, Execution execution) {
+    return perform(execution, run -> PredictJob.perform(model, points, run));
+  }
+
+  @Override
+  public Results command(String type, Node settings, Execution execution) {
+    return perform(execution, run -> CommandJob.perform(type, settings, run));
+  }
+
+  @Override
+  public ProviderLease lease() {
+    return new Lease(bundles);
   }
 
   @Override
@@ -90,19 +104,40 @@ public final class WindlifeEngine implements Engine {
   }
 
   /** Parallel loops use the pool of their caller, so the job runs inside one of the right size. */
-  private Results perform(Execution execution, Function<Run, Results> job) {
+  private <T> T perform(Execution execution, Function<Run, T> job) {
     execution.store().ifPresent(AtomicFiles::requireWritableFolder);
-    ForkJoinPool pool = new ForkJoinPool(execution.threads());
     try (Lease lease = new Lease(bundles)) {
       Run run = new Run(lease, execution, bundles.getBundle().getVersion().toString());
-      return CompletableFuture.supplyAsync(() -> job.apply(run), pool).join();
-    } catch (CompletionException e) {
-      if (e.getCause() instanceof Error error) {
-        throw error;
+      ForkJoinPool pool = new ForkJoinPool(execution.threads());
+      try {
+        return CompletableFuture.supplyAsync(() -> job.apply(run), pool).get();
+      } catch (InterruptedException e) {
+        Thread.currentThread().interrupt();
+        throw new CancellationException("The run was cancelled.");
+      } catch (ExecutionException e) {
+        if (e.getCause() instanceof Error error) {
+          throw error;
+        }
+        throw e.getCause() instanceof RuntimeException cause ? cause : new CompletionException(e);
+      } finally {
+        end(pool);
       }
-      throw e.getCause() instanceof RuntimeException cause ? cause : e;
-    } finally {
-      pool.shutdownNow();
+    }
+  }
+
+  /** No provider may leave while a thread is still inside it. */
+  private static void end(ForkJoinPool pool) {
+    pool.shutdownNow();
+    boolean interrupted = false;
+    while (!pool.isTerminated()) {
+      try {
+        pool.awaitTermination(1, TimeUnit.MINUTES);
+      } catch (InterruptedException e) {
+        interrupted = true;
+      }
+    }
+    if (interrupted) {
+      Thread.currentThread().interrupt();
     }
   }
 }

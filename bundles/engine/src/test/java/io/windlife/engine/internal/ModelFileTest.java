@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
@@ -60,6 +61,7 @@ class ModelFileTest {
     StringWriter out = new StringWriter();
     new ModelFile(
             "m",
+            Optional.of("b"),
             "1.0.0",
             List.of("x"),
             Domain.of(new Samples(List.of("x"), new double[] {0, 1})),

@@ -1,9 +1,7 @@
 package io.windlife.report.internal;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import io.windlife.api.result.Figure;
-import java.io.IOException;
-import java.io.StringWriter;
+import io.windlife.tables.Json;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
@@ -11,36 +9,26 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 
-/** Figures as the JSON that report.js draws. */
+/** Figures as the JSON that charts.js draws. */
 final class FigureData {
   private static final MathContext DIGITS = new MathContext(6);
 
   private FigureData() {}
 
   /** Safe within a script element: it holds no angle bracket. */
-  static String json(List<Figure> figures) throws IOException {
-    StringWriter text = new StringWriter();
-    try (JsonGenerator json = Json.generator(text)) {
-      Json.write(
-          json,
-          figures.stream()
-              .map(
-                  figure ->
-                      new TreeMap<>(
-                          Map.of(
-                              "x",
-                              figure.x().label(),
-                              "y",
-                              figure.y().label(),
-                              "logarithmic",
-                              List.of(figure.x().logarithmic(), figure.y().logarithmic()),
-                              "categories",
-                              figure.x().categories(),
-                              "series",
-                              figure.series().stream().map(FigureData::series).toList())))
-              .toList());
-    }
-    return text.toString().replace("<", "\\u003c").replace(">", "\\u003e");
+  static String json(List<Figure> figures) {
+    return Json.text(figures.stream().map(FigureData::of).toList())
+        .replace("<", "\\u003c")
+        .replace(">", "\\u003e");
+  }
+
+  static Map<String, Object> of(Figure figure) {
+    return Json.object(
+        "x", figure.x().label(),
+        "y", figure.y().label(),
+        "logarithmic", List.of(figure.x().logarithmic(), figure.y().logarithmic()),
+        "categories", figure.x().categories(),
+        "series", figure.series().stream().map(FigureData::series).toList());
   }
 
   private static Map<String, Object> series(Figure.Series series) {

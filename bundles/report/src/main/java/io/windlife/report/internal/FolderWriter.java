@@ -5,6 +5,7 @@ import io.windlife.api.result.ResultWriter;
 import io.windlife.api.result.Results;
 import io.windlife.tables.AtomicFiles;
 import io.windlife.tables.CsvOutput;
+import io.windlife.tables.Json;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
@@ -55,6 +56,11 @@ public final class FolderWriter implements ResultWriter {
   @Override
   public void writeJson(Results results, Writer out) throws IOException {
     ResultsJson.write(results, out);
+  }
+
+  @Override
+  public void writeFindings(Results results, Writer out) throws IOException {
+    Json.write(FindingsJson.of(results), out);
   }
 
   private static void writeCsv(ResultTable table, Writer out) {

@@ -20,7 +20,7 @@ import java.util.stream.Collectors;
 
 /** One page that needs no network: the verdict first, then the evidence. */
 final class HtmlReport {
-  private static final Map<Section, String> HEADINGS =
+  static final Map<Section, String> HEADINGS =
       new EnumMap<>(
           Map.of(
               Section.CLIMATE,
@@ -89,6 +89,7 @@ final class HtmlReport {
         "<script>"
             + resource("/echarts/echarts.min.js")
             + "</script>\n<script>"
+            + resource("charts.js")
             + resource("report.js")
             + "</script>\n</body></html>\n");
   }

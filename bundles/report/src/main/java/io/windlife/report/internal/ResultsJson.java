@@ -1,13 +1,13 @@
 package io.windlife.report.internal;
 
 import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import io.windlife.api.result.Attachment;
 import io.windlife.api.result.Findings;
 import io.windlife.api.result.ResultTable;
 import io.windlife.api.result.Results;
+import io.windlife.tables.Json;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
@@ -42,11 +42,7 @@ final class ResultsJson {
       document.put("files", files);
     }
     document.put("tables", tables);
-    try (JsonGenerator json = Json.generator(out).useDefaultPrettyPrinter()) {
-      Json.write(json, document);
-    }
-    out.write('\n');
-    out.flush();
+    Json.writeIndented(document, out);
   }
 
   /**
@@ -81,7 +77,7 @@ final class ResultsJson {
   }
 
   /** Every column in its order, with null where a cell does not apply. */
-  private static Map<String, Object> cells(ResultTable table, Map<String, Object> row) {
+  static Map<String, Object> cells(ResultTable table, Map<String, Object> row) {
     Map<String, Object> cells = new LinkedHashMap<>();
     table
         .columns()

@@ -6,7 +6,7 @@ import java.util.Map;
 
 /** A result table in the report. */
 final class TableView {
-  private static final int MOST_ROWS = 600;
+  static final int MOST_ROWS = 600;
 
   private TableView() {}
 

@@ -17,7 +17,7 @@ record VerdictView(Findings findings, Html html) {
       html.element(
           "p class=\"headline" + (headline.answered() ? "\"" : " missed\""), headline.text());
     } else if (verdicts.isEmpty()) {
-      html.element("p class=\"headline\"", "This study assesses no component.");
+      html.element("p class=\"headline\"", Verdict.summary(verdicts));
     } else {
       html.element(
           "p class=\"headline "

@@ -12,12 +12,35 @@ import io.windlife.composite.MeshChecks;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
+import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Modified;
+import org.osgi.service.metatype.annotations.AttributeDefinition;
+import org.osgi.service.metatype.annotations.Designate;
+import org.osgi.service.metatype.annotations.ObjectClassDefinition;
 
 /** The shell solver {@code calculix}. */
-@Component
+@Component(configurationPid = "io.windlife.blade.calculix")
+@Designate(ocd = CalculixSolver.Settings.class)
 public final class CalculixSolver implements ShellSolver {
+  @ObjectClassDefinition(name = "Windlife CalculiX")
+  @interface Settings {
+    @AttributeDefinition(
+        description =
+            "The path of ccx. If absent, that in WINDLIFE_CALCULIX, or else the one on the PATH.",
+        required = false)
+    String program() default "";
+  }
+
   private static final double SECONDS_PER_ELEMENT = 0.01;
+
+  private volatile String program = "";
+
+  @Activate
+  @Modified
+  void configure(Settings settings) {
+    program = settings.program();
+  }
 
   @Override
   public String type() {
@@ -26,7 +49,7 @@ public final class CalculixSolver implements ShellSolver {
 
   @Override
   public String description() {
-    return "Runs CalculiX on composite S8R shells, one step per load case. It needs ccx on the PATH, or the program that "
+    return "Runs CalculiX on composite S8R shells, one step per load case. It needs ccx on the PATH, or the program that the configuration or "
         + Ccx.VARIABLE
         + " names.";
   }
@@ -42,7 +65,7 @@ public final class CalculixSolver implements ShellSolver {
 
   @Override
   public double check(Options options, ShellMesh mesh, int cases) {
-    Ccx.find(options.place());
+    Ccx.find(program, options.place());
     return SECONDS_PER_ELEMENT * mesh.elements().size() * cases;
   }
 
@@ -50,7 +73,7 @@ public final class CalculixSolver implements ShellSolver {
   public ShellSolution solve(
       Options options, ShellMesh mesh, List<NodalForces> cases, int modes, RunContext context) {
     MeshChecks.requireSolvable(mesh, label -> options.place());
-    return Ccx.find(options.place())
+    return Ccx.find(program, options.place())
         .run(
             out -> deck(out, mesh, cases, modes),
             options.number("timeout"),

@@ -27,8 +27,9 @@ record Ccx(Path program) {
   private static final String JOB = "blade";
   private static final int MESSAGE_LINES = 4;
 
-  static Ccx find(Place place) {
-    String named = System.getenv(VARIABLE);
+  /** The configured program is empty if there is none. */
+  static Ccx find(String configured, Place place) {
+    String named = configured.isEmpty() ? System.getenv(VARIABLE) : configured;
     Stream<Path> candidates =
         named != null
             ? Stream.of(Path.of(named))
@@ -46,7 +47,10 @@ record Ccx(Path program) {
                     place,
                     named == null
                         ? "CalculiX's ccx is not on the PATH"
-                        : VARIABLE + " names " + Wording.quote(named) + ", which is no program",
+                        : (configured.isEmpty() ? VARIABLE : "the configuration")
+                            + " names "
+                            + Wording.quote(named)
+                            + ", which is no program",
                     "Install it (calculix-ccx on Debian), name it in the environment variable "
                         + VARIABLE
                         + ", or use the solver builtin."));

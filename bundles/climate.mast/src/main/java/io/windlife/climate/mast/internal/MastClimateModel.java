@@ -3,6 +3,7 @@ package io.windlife.climate.mast.internal;
 import io.windlife.api.RunContext;
 import io.windlife.api.climate.ClimateModel;
 import io.windlife.api.climate.FittedClimate;
+import io.windlife.api.climate.Proposal;
 import io.windlife.api.climate.Turbine;
 import io.windlife.api.option.Option;
 import io.windlife.api.option.Options;
@@ -11,6 +12,7 @@ import io.windlife.numerics.Stats;
 import io.windlife.tables.DateOrder;
 import io.windlife.tables.Numbers;
 import io.windlife.tables.SpeedUnits;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.osgi.service.component.annotations.Component;
@@ -95,5 +97,10 @@ public final class MastClimateModel implements ClimateModel {
         fit.overall().weibull().shape(),
         findings.build(),
         records.measurements());
+  }
+
+  @Override
+  public Optional<Proposal> propose(Path file) {
+    return Optional.of(MastProposal.of(file));
   }
 }

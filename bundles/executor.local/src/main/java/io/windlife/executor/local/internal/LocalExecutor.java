@@ -43,6 +43,8 @@ public final class LocalExecutor implements Executor {
             // Bad input and a full disk are no fault of this case, and would fail the others too.
             throw e;
           } catch (RuntimeException e) {
+            // A case that was cut short has not failed, and must not be stored as if it had.
+            Parallel.stopIfCancelled();
             receiver.failed(
                 i,
                 e instanceof ComputationException

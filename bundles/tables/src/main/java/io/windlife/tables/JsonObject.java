@@ -1,13 +1,16 @@
-package io.windlife.engine.internal;
+package io.windlife.tables;
 
+import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import io.windlife.api.Wording;
 import java.io.IOException;
+import java.io.Reader;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.DoubleStream;
 
@@ -15,15 +18,46 @@ import java.util.stream.DoubleStream;
  * A JSON object whose values are objects, texts, numbers, and arrays of texts or of numbers. A
  * value that is missing or of another kind throws {@link IllegalArgumentException}.
  */
-final class JsonObject {
+public final class JsonObject {
   private static final int DEEPEST = 8;
 
   private final Map<String, Object> values = new LinkedHashMap<>();
 
   private JsonObject() {}
 
-  /** Reads a whole document. */
-  static JsonObject read(JsonParser json) throws IOException {
+  /** Reads a whole document, in which no name may repeat. */
+  public static JsonObject read(Reader reader) throws IOException {
+    try (JsonParser json =
+        new JsonFactory()
+            .createParser(reader)
+            .enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION)) {
+      return read(json);
+    }
+  }
+
+  /** In the order written. */
+  public List<String> names() {
+    return List.copyOf(values.keySet());
+  }
+
+  /** As nested maps, in which a whole number is a Long. */
+  public Map<String, Object> plain() {
+    Map<String, Object> plain = new LinkedHashMap<>(values);
+    plain.replaceAll(
+        (name, value) ->
+            value instanceof JsonObject object
+                ? object.plain()
+                : value instanceof Double number && number == Math.rint(number)
+                    ? (Object) number.longValue()
+                    : value);
+    return plain;
+  }
+
+  public Optional<String> optionalText(String name) {
+    return values.containsKey(name) ? Optional.of(text(name)) : Optional.empty();
+  }
+
+  private static JsonObject read(JsonParser json) throws IOException {
     if (json.nextToken() != JsonToken.START_OBJECT) {
       throw new IllegalArgumentException("it is not a JSON object");
     }
@@ -34,28 +68,28 @@ final class JsonObject {
     return root;
   }
 
-  JsonObject object(String name) {
+  public JsonObject object(String name) {
     return get(name, JsonObject.class);
   }
 
-  String text(String name) {
+  public String text(String name) {
     return get(name, String.class);
   }
 
-  double number(String name) {
+  public double number(String name) {
     return get(name, Double.class);
   }
 
-  double[] numbers(String name) {
+  public double[] numbers(String name) {
     return get(name, double[].class);
   }
 
-  List<String> texts(String name) {
+  public List<String> texts(String name) {
     return List.of(get(name, String[].class));
   }
 
   /** Every value, as the given accessor reads it. */
-  <T> Map<String, T> each(BiFunction<JsonObject, String, T> accessor) {
+  public <T> Map<String, T> each(BiFunction<JsonObject, String, T> accessor) {
     Map<String, T> all = new LinkedHashMap<>();
     values.keySet().forEach(name -> all.put(name, accessor.apply(this, name)));
     return all;
@@ -83,7 +117,9 @@ final class JsonObject {
               ? object(json, depth + 1)
               : token == JsonToken.START_ARRAY
                   ? array(json)
-                  : token.isNumeric() ? (Object) finite(json) : json.getText());
+                  : token.isNumeric()
+                      ? (Object) finite(json)
+                      : token == JsonToken.VALUE_STRING ? json.getText() : token);
     }
     return object;
   }

@@ -1,0 +1,13 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent><groupId>io.windlife</groupId><artifactId>bundles</artifactId><version>0.1.0</version></parent>
+  <artifactId>configuration</artifactId>
+  <description>Gives the product's configuration files to Configuration Admin.</description>
+  <dependencies>
+    <dependency><groupId>io.windlife</groupId><artifactId>api</artifactId></dependency>
+    <dependency><groupId>io.windlife</groupId><artifactId>tables</artifactId></dependency>
+    <dependency><groupId>org.apache.felix</groupId><artifactId>org.apache.felix.configadmin</artifactId></dependency>
+    <dependency><groupId>org.apache.felix</groupId><artifactId>org.apache.felix.metatype</artifactId></dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,5 @@
+/** The workbench's page, and its views of the workspace and the plugins. */
+@NullMarked
+package io.windlife.workbench.internal;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,14 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent><groupId>io.windlife</groupId><artifactId>features</artifactId><version>0.1.0</version></parent>
+  <groupId>io.windlife.features</groupId>
+  <artifactId>shell</artifactId>
+  <packaging>pom</packaging>
+  <description>The Gogo shell, on top of core.</description>
+  <dependencies>
+    <dependency><groupId>io.windlife.features</groupId><artifactId>core</artifactId><version>${project.version}</version><type>pom</type></dependency>
+    <dependency><groupId>io.windlife</groupId><artifactId>shell</artifactId></dependency>
+    <dependency><groupId>org.apache.felix</groupId><artifactId>org.apache.felix.gogo.command</artifactId></dependency>
+  </dependencies>
+</project>
