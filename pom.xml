@@ -12,6 +12,8 @@
     <module>bundles</module>
     <module>features</module>
     <module>product</module>
+    <module>sdk</module>
+    <module>examples</module>
     <module>integration-tests</module>
   </modules>
 
@@ -22,6 +24,7 @@
     <compiler.modules>java.base</compiler.modules>
     <bundle.imports>*</bundle.imports>
     <formatter.version>1.28.0</formatter.version>
+    <lint.packages>io.windlife</lint.packages>
     <lint.failOnWarning>true</lint.failOnWarning>
     <!-- The API passes primitive arrays in records on purpose: they are shared, never compared. -->
     <lint.checks>-XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-test-sources/.* -Xep:ArrayRecordComponent:OFF</lint.checks>
@@ -115,6 +118,9 @@
         <plugin><artifactId>maven-jar-plugin</artifactId><version>3.4.2</version></plugin>
         <plugin><artifactId>maven-dependency-plugin</artifactId><version>3.8.1</version></plugin>
         <plugin><artifactId>maven-assembly-plugin</artifactId><version>3.7.1</version></plugin>
+        <plugin><artifactId>maven-install-plugin</artifactId><version>3.1.4</version></plugin>
+        <plugin><groupId>org.apache.karaf.tooling</groupId><artifactId>karaf-maven-plugin</artifactId><version>4.4.10</version></plugin>
+        <plugin><groupId>com.diffplug.spotless</groupId><artifactId>spotless-maven-plugin</artifactId><version>3.11.0</version></plugin>
         <plugin><artifactId>maven-failsafe-plugin</artifactId><version>3.5.4</version></plugin>
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
@@ -166,7 +172,6 @@
           <plugin>
             <groupId>com.diffplug.spotless</groupId>
             <artifactId>spotless-maven-plugin</artifactId>
-            <version>3.11.0</version>
             <configuration>
               <java><googleJavaFormat><version>${formatter.version}</version></googleJavaFormat></java>
             </configuration>
@@ -190,7 +195,7 @@
                 <id>default-compile</id>
                 <configuration>
                   <compilerArgs combine.children="append">
-                    <arg>-Xplugin:ErrorProne ${lint.checks} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=io.windlife</arg>
+                    <arg>-Xplugin:ErrorProne ${lint.checks} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=${lint.packages}</arg>
                   </compilerArgs>
                 </configuration>
               </execution>

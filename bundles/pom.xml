@@ -5,6 +5,9 @@
   <artifactId>bundles</artifactId>
   <packaging>pom</packaging>
   <description>One folder per bundle.</description>
+  <properties>
+    <baseline.required>false</baseline.required>
+  </properties>
   <dependencies>
     <dependency><groupId>org.osgi</groupId><artifactId>osgi.annotation</artifactId><scope>provided</scope></dependency>
     <dependency><groupId>org.osgi</groupId><artifactId>osgi.core</artifactId><scope>provided</scope></dependency>
@@ -90,4 +93,26 @@
       </plugin>
     </plugins>
   </build>
+  <profiles>
+    <profile>
+      <!-- With -Dbaseline=VERSION, an exported package whose version does not tell of its change fails the build. -->
+      <id>baseline</id>
+      <activation><property><name>baseline</name></property></activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>biz.aQute.bnd</groupId>
+            <artifactId>bnd-baseline-maven-plugin</artifactId>
+            <version>7.3.0</version>
+            <configuration>
+              <base><version>${baseline}</version></base>
+              <!-- A new bundle has nothing to keep. The API is always there, which shows up a version that is mistyped. -->
+              <failOnMissing>${baseline.required}</failOnMissing>
+            </configuration>
+            <executions><execution><goals><goal>baseline</goal></goals></execution></executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

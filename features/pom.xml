@@ -35,4 +35,33 @@
       </plugin>
     </plugins>
   </build>
+  <profiles>
+    <profile>
+      <id>karaf</id>
+      <activation><property><name>!quick</name></property></activation>
+      <modules><module>karaf</module></modules>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.apache.karaf.tooling</groupId>
+            <artifactId>karaf-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals><goal>features-generate-descriptor</goal></goals>
+                <configuration>
+                  <enableGeneration>true</enableGeneration>
+                  <primaryFeatureName>windlife-${project.artifactId}</primaryFeatureName>
+                  <!-- Karaf has its own configuration, log and console. A feature's own pom is no bundle. -->
+                  <excludedArtifactIds>
+                    core,onshore,org.apache.felix.configadmin,org.apache.felix.metatype,org.osgi.service.log,org.apache.felix.gogo.runtime,org.apache.felix.gogo.command,configuration,cli,picocli,progressbar,jline-terminal,jline-native,slf4j
+                  </excludedArtifactIds>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

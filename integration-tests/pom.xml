@@ -22,6 +22,9 @@
     <dependency><groupId>jakarta.inject</groupId><artifactId>jakarta.inject-api</artifactId><version>1.0.5</version><scope>test</scope></dependency>
     <dependency><groupId>org.slf4j</groupId><artifactId>slf4j-api</artifactId><version>1.7.36</version><scope>test</scope></dependency>
     <dependency><groupId>org.slf4j</groupId><artifactId>slf4j-nop</artifactId><version>1.7.36</version><scope>test</scope></dependency>
+    <dependency><groupId>org.awaitility</groupId><artifactId>awaitility</artifactId><version>4.3.0</version><scope>test</scope></dependency>
+    <dependency><groupId>com.networknt</groupId><artifactId>json-schema-validator</artifactId><version>2.0.8</version><scope>test</scope></dependency>
+    <dependency><groupId>org.seleniumhq.selenium</groupId><artifactId>selenium-chrome-driver</artifactId><version>4.53.0</version><scope>test</scope></dependency>
     <dependency><groupId>org.openjdk.jmh</groupId><artifactId>jmh-core</artifactId><version>${jmh.version}</version><scope>test</scope></dependency>
   </dependencies>
   <build>
@@ -46,6 +49,18 @@
         <artifactId>maven-dependency-plugin</artifactId>
         <executions>
           <execution>
+            <id>karaf</id>
+            <phase>pre-integration-test</phase>
+            <goals><goal>copy</goal></goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem><groupId>org.apache.karaf</groupId><artifactId>apache-karaf</artifactId><version>4.4.10</version><type>tar.gz</type></artifactItem>
+              </artifactItems>
+              <stripVersion>true</stripVersion>
+              <outputDirectory>${project.build.directory}</outputDirectory>
+            </configuration>
+          </execution>
+          <execution>
             <id>benchmark-classpath</id>
             <phase>package</phase>
             <goals><goal>build-classpath</goal></goals>
@@ -57,10 +72,47 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
           <argLine>--add-modules=jdk.incubator.vector</argLine>
-          <systemPropertyVariables><windlife.root>${maven.multiModuleProjectDirectory}</windlife.root></systemPropertyVariables>
+          <systemPropertyVariables>
+            <windlife.root>${maven.multiModuleProjectDirectory}</windlife.root>
+            <windlife.maven.repository>${settings.localRepository}</windlife.maven.repository>
+            <windlife.framework>org.apache.felix.framework</windlife.framework>
+          </systemPropertyVariables>
         </configuration>
-        <executions><execution><goals><goal>integration-test</goal><goal>verify</goal></goals></execution></executions>
+        <executions>
+          <execution><goals><goal>integration-test</goal><goal>verify</goal></goals></execution>
+          <execution>
+            <!-- Pax Exam starts whichever framework is on the class path. -->
+            <id>equinox</id>
+            <goals><goal>integration-test</goal><goal>verify</goal></goals>
+            <configuration>
+              <test>FrameworkIT</test>
+              <reportsDirectory>${project.build.directory}/equinox-reports</reportsDirectory>
+              <summaryFile>${project.build.directory}/equinox-reports/failsafe-summary.xml</summaryFile>
+              <systemPropertyVariables><windlife.framework>org.eclipse.osgi</windlife.framework></systemPropertyVariables>
+              <classpathDependencyExcludes>
+                <exclude>org.apache.felix:*</exclude>
+                <exclude>org.osgi:*</exclude>
+              </classpathDependencyExcludes>
+              <additionalClasspathDependencies>
+                <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.osgi</artifactId><version>3.24.300</version></dependency>
+              </additionalClasspathDependencies>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>
+  <profiles>
+    <profile>
+      <id>karaf</id>
+      <activation><property><name>!quick</name></property></activation>
+      <dependencies>
+        <!-- So that windlife.kar is built first. -->
+        <dependency>
+          <groupId>io.windlife.features</groupId><artifactId>karaf</artifactId><version>${project.version}</version><type>pom</type><scope>test</scope>
+          <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

@@ -30,6 +30,42 @@
         </configuration>
       </plugin>
       <plugin>
+        <!-- The index gives each bundle's place relative to its own, so it is made beside a copy of them. -->
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>prepare-package</phase>
+            <goals><goal>copy-dependencies</goal></goals>
+            <configuration>
+              <includeScope>runtime</includeScope>
+              <excludeTypes>pom</excludeTypes>
+              <excludeArtifactIds>org.apache.felix.framework</excludeArtifactIds>
+              <stripVersion>true</stripVersion>
+              <overWriteReleases>true</overWriteReleases>
+              <silent>true</silent>
+              <outputDirectory>${project.build.directory}/repository</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>biz.aQute.bnd</groupId>
+        <artifactId>bnd-indexer-maven-plugin</artifactId>
+        <version>7.2.1</version>
+        <executions>
+          <execution>
+            <phase>prepare-package</phase>
+            <goals><goal>local-index</goal></goals>
+            <configuration>
+              <inputDir>${project.build.directory}/repository</inputDir>
+              <outputFile>${project.build.directory}/repository/index.xml</outputFile>
+              <indexName>Windlife ${project.version}</indexName>
+              <includeGzip>false</includeGzip>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-assembly-plugin</artifactId>
         <executions>
           <execution>

@@ -7,5 +7,6 @@
   <dependencies>
     <dependency><groupId>io.windlife</groupId><artifactId>api</artifactId></dependency>
     <dependency><groupId>io.windlife</groupId><artifactId>numerics</artifactId></dependency>
+    <dependency><groupId>io.windlife</groupId><artifactId>testkit</artifactId><scope>test</scope></dependency>
   </dependencies>
 </project>

@@ -7,6 +7,5 @@
   <dependencies>
     <dependency><groupId>io.windlife</groupId><artifactId>api</artifactId></dependency>
     <dependency><groupId>io.windlife</groupId><artifactId>report</artifactId><scope>provided</scope></dependency>
-    <dependency><groupId>io.windlife</groupId><artifactId>testkit</artifactId><scope>test</scope></dependency>
   </dependencies>
 </project>

@@ -7,6 +7,5 @@
   <dependencies>
     <dependency><groupId>io.windlife</groupId><artifactId>api</artifactId></dependency>
     <dependency><groupId>org.apache.felix</groupId><artifactId>org.apache.felix.http.servlet-api</artifactId></dependency>
-    <dependency><groupId>io.windlife</groupId><artifactId>testkit</artifactId><scope>test</scope></dependency>
   </dependencies>
 </project>

@@ -17,6 +17,7 @@
   </fileSets>
   <files>
     <file><source>${project.build.directory}/${project.build.finalName}.jar</source><outputDirectory>lib</outputDirectory><destName>launcher.jar</destName></file>
+    <file><source>${project.build.directory}/repository/index.xml</source><outputDirectory>bundles</outputDirectory></file>
   </files>
   <dependencySets>
     <dependencySet>

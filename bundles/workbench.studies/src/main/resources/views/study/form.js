@@ -26,7 +26,14 @@ export class Form {
   constructor(workbench, edit) {
     this.#workbench = workbench;
     this.#edit = edit;
-    this.element = workbench.h("div", { class: "form", role: "form", "aria-label": "The study as a form" });
+    // The help has a place of its own, so that no field moves from under the pointer when the focus does.
+    const help = workbench.h("p", { class: "help note", id: `help-${crypto.getRandomValues(new Uint32Array(1))}` });
+    const onfocusin = ({ target }) => {
+      help.textContent = target.closest("[data-help]")?.dataset.help ?? "";
+      target.setAttribute("aria-describedby", help.id);
+    };
+    this.element = workbench.h("div", { class: "form", role: "form", "aria-label": "The study as a form", onfocusin });
+    this.pane = workbench.h("div", { class: "form-pane" }, this.element, help);
   }
 
   draw(installed, outline) {
@@ -133,7 +140,7 @@ export class Form {
   }
 
   #items(option, node, place) {
-    const title = (index) => `${words(option.name)} ${index + 1}`;
+    const title = (index) => `${words(option.name).replace(/(ys)es$|s$/, (_, stem) => (stem ? "ysis" : ""))} ${index + 1}`;
     if (!isBlank(node) && node.kind !== "list") return [this.#value(option, node, place, title(0), true)];
     const items = node?.children ?? [];
     return [
@@ -186,12 +193,12 @@ export class Form {
 
   #field(title, place, option, controls) {
     const box = this.#h("div", { class: "controls" }, controls, option.unit ? this.#h("span", { class: "note" }, option.unit) : null);
-    return this.#h("div", { class: "field", "data-key": place.key },
+    return this.#h("div", { class: "field", "data-key": place.key, "data-help": option.help + (option.range ? ` (${option.range})` : "") },
       this.#h("label", { title: option.help, onclick: () => box.querySelector("input, select")?.focus() }, title),
-      box, this.#h("small", {}, option.help, option.range ? ` (${option.range})` : null));
+      box);
   }
 
   #box(title, place, option, content, remove = false) {
-    return this.#h("fieldset", { "data-key": place.key }, this.#h("legend", { title: option.help }, title, remove), content.flat(Infinity).filter(Boolean));
+    return this.#h("fieldset", { "data-key": place.key, "data-help": option.help }, this.#h("legend", { title: option.help }, title, remove), content.flat(Infinity).filter(Boolean));
   }
 }

@@ -5,7 +5,7 @@ export async function textEditor(element, workbench, initial, onchange) {
   await workbench.load(new URL("ace.js", base));
   ace.config.set("basePath", base.href);
   const editor = ace.edit(element, {
-    value: initial, mode: "ace/mode/yaml", useWorker: false, tabSize: 2, useSoftTabs: true, wrap: true, fontSize: 12.5,
+    value: initial, useWorker: false, mode: "ace/mode/yaml", tabSize: 2, useSoftTabs: true, wrap: true, fontSize: 12.5,
     showPrintMargin: false, showFoldWidgets: false, enableKeyboardAccessibility: true, behavioursEnabled: false,
   });
   const { session } = editor;

@@ -31,7 +31,7 @@ export async function mount(element, workbench, { path }) {
       h("button", { class: "primary", title: "Ctrl+Enter", onclick: run }, "Run"),
       h("button", { title: "Ctrl+S", onclick: save }, "Save"),
       h("span", { class: "note" }, path)),
-    form.element, yaml, outcome);
+    form.pane, yaml, outcome);
   const text = await textEditor(yaml, workbench, await response.text(), changed);
   let saved = text.get();
 

@@ -23,7 +23,7 @@ record Product(Path folder, String javaOptions) {
   /** How a command ended. */
   record Outcome(int status, String out, String err) {
     Outcome succeeded() {
-      assertThat(status).as(err).isZero();
+      assertThat(status).as(err + (status == 0 ? "" : out)).isZero();
       return this;
     }
 
@@ -52,6 +52,11 @@ record Product(Path folder, String javaOptions) {
         .redirectOutput(ProcessBuilder.Redirect.DISCARD)
         .redirectError(ProcessBuilder.Redirect.DISCARD)
         .start();
+  }
+
+  /** The same, with what it prints in two files. */
+  Process startLogged(Path out, Path err, Object... arguments) throws IOException {
+    return builder(command(arguments)).redirectOutput(out.toFile()).redirectError(err.toFile()).start();
   }
 
   private static Object[] command(Object... arguments) {

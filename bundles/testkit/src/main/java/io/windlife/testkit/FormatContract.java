@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.windlife.api.InputException;
 import io.windlife.api.Place;
+import io.windlife.api.Provider;
 import io.windlife.api.option.Options;
 import io.windlife.api.series.TimeSeries;
 import io.windlife.api.series.TimeSeriesFormat;
@@ -19,11 +20,16 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** What every time-series format must do. A format's test extends this. */
-public abstract class FormatContract {
+public abstract class FormatContract extends ProviderContract {
   private static final int CUTS = 150;
   private static final int MUTATIONS = 300;
 
   protected abstract TimeSeriesFormat format();
+
+  @Override
+  protected final Provider provider() {
+    return format();
+  }
 
   /** Small, whole results, in a folder where they may be changed. */
   protected abstract List<Path> samples(Path folder) throws IOException;

@@ -18,15 +18,18 @@ import io.windlife.numerics.probability.Normal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ForkJoinPool;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What every {@link ReliabilitySolver} must do. A provider's test extends this. */
-public abstract class ReliabilitySolverContract {
+public abstract class ReliabilitySolverContract extends ProviderContract {
   protected abstract ReliabilitySolver solver();
+
+  @Override
+  protected final Provider provider() {
+    return solver();
+  }
 
   /** The providers that it calls. */
   protected List<Provider> helpers() {
@@ -118,12 +121,8 @@ public abstract class ReliabilitySolverContract {
   public void givesTheSameBitsOnAnyNumberOfThreads() {
     List<FailureEstimate> estimates = new ArrayList<>();
     for (int threads : new int[] {1, 3}) {
-      ForkJoinPool pool = new ForkJoinPool(threads);
       estimates.add(
-          CompletableFuture.supplyAsync(
-                  () -> solve(KnownProblem.named("parabola").problem(), quickly(), 1), pool)
-              .join());
-      pool.shutdown();
+          onThreads(threads, () -> solve(KnownProblem.named("parabola").problem(), quickly(), 1)));
     }
     assertThat(answer(estimates.get(0))).isEqualTo(answer(estimates.get(1)));
     assertThat(estimates.get(0).totalEvaluations()).isEqualTo(estimates.get(1).totalEvaluations());

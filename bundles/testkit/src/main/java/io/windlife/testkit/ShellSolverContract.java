@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.windlife.api.InputException;
+import io.windlife.api.Provider;
 import io.windlife.api.blade.Laminate;
 import io.windlife.api.blade.Material;
 import io.windlife.api.blade.NodalForces;
@@ -22,7 +23,7 @@ import java.util.function.IntToDoubleFunction;
 import org.junit.jupiter.api.Test;
 
 /** What every shell solver must do. The expected values are those of beam theory. */
-public abstract class ShellSolverContract {
+public abstract class ShellSolverContract extends ProviderContract {
   private static final double LENGTH = 40;
   private static final double E = 2e10;
   private static final double DENSITY = 1800;
@@ -34,6 +35,11 @@ public abstract class ShellSolverContract {
       AROUND * 2 * Math.sin(Math.PI / AROUND) * WALL * (2 + Math.cos(2 * Math.PI / AROUND)) / 6;
 
   protected abstract ShellSolver solver();
+
+  @Override
+  protected final Provider provider() {
+    return solver();
+  }
 
   protected final ShellSolution solve(ShellMesh mesh, int modes, NodalForces... cases) {
     return solver()

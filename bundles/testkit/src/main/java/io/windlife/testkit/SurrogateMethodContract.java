@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.windlife.api.InputException;
+import io.windlife.api.Provider;
 import io.windlife.api.RunContext;
 import io.windlife.api.Samples;
 import io.windlife.api.surrogate.ModelData;
@@ -15,19 +16,22 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
-import java.util.concurrent.Callable;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ForkJoinPool;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** What every surrogate method must do. Extend it, and supply the method. */
-public abstract class SurrogateMethodContract {
+public abstract class SurrogateMethodContract extends ProviderContract {
   private static final List<String> NAMES = List.of("a", "b", "c");
 
   /** The method under test. */
   protected abstract SurrogateMethod method();
+
+  @Override
+  protected final Provider provider() {
+    return method();
+  }
 
   /** The options to fit with. */
   protected Map<String, ?> options() {
@@ -207,11 +211,10 @@ public abstract class SurrogateMethodContract {
   }
 
   @Test
-  void threadsChangeNoBit() throws InterruptedException, ExecutionException {
+  void threadsChangeNoBit() {
     TrainingSet data = noisy(points(500, 1), 0.1);
-    Callable<double[]> work = () -> fit(data).predict(points(3000, 2));
-    assertThat(new ForkJoinPool(4).submit(work).get())
-        .containsExactly(new ForkJoinPool(1).submit(work).get());
+    Supplier<double[]> work = () -> fit(data).predict(points(3000, 2));
+    assertThat(onThreads(4, work)).containsExactly(onThreads(1, work));
   }
 
   private SurrogateModel fit(TrainingSet data) {

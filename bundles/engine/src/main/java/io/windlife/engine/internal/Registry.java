@@ -37,6 +37,7 @@ final class Registry implements AutoCloseable {
         lookUp(PluginHost.class.getName()).stream()
             .findFirst()
             .flatMap(this::take)
+            .filter(PluginHost.class::isInstance)
             .map(host -> ((PluginHost) host).hold());
     plugins().forEach(plugin -> plugin.warning().ifPresent(warnings::add));
   }
@@ -111,7 +112,7 @@ final class Registry implements AutoCloseable {
     String unfit =
         "A " + kind(service) + " provider of " + bundle.getSymbolicName() + " is left out: ";
     try {
-      if (take(reference).orElse(null) instanceof Provider provider) {
+      if (take(reference).filter(service::isInstance).orElse(null) instanceof Provider provider) {
         return Optional.of(
             Installed.of(
                 provider,
@@ -120,7 +121,7 @@ final class Registry implements AutoCloseable {
                 bundle,
                 hold.flatMap(own -> own.origin(bundle.getBundleId()))));
       }
-      warn(unfit + "its component did not start.");
+      warn(unfit + "its component did not start, or has another copy of the API.");
     } catch (RuntimeException | LinkageError e) {
       warn(unfit + e + ".");
     }
@@ -137,9 +138,13 @@ final class Registry implements AutoCloseable {
     return Optional.ofNullable(bundles.getService(reference));
   }
 
+  /**
+   * Felix's own check of the class space throws if a bundle leaves meanwhile, so the class is
+   * checked here.
+   */
   private List<ServiceReference<?>> lookUp(@Nullable String service) {
     try {
-      ServiceReference<?>[] found = bundles.getServiceReferences(service, null);
+      ServiceReference<?>[] found = bundles.getAllServiceReferences(service, null);
       return found == null ? List.of() : List.of(found);
     } catch (InvalidSyntaxException e) {
       throw new IllegalStateException("there is no filter to be wrong", e);

@@ -6,9 +6,11 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.windlife.api.ComputationException;
+import io.windlife.api.analysis.Analysis;
 import io.windlife.api.climate.Turbine;
 import io.windlife.api.loads.Channel;
 import io.windlife.api.result.Findings;
+import io.windlife.testkit.AnalysisContract;
 import io.windlife.testkit.GivenStudy;
 import io.windlife.testkit.RayleighSite;
 import java.util.List;
@@ -16,6 +18,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -108,5 +111,13 @@ class LifetimeLoadsTest {
 
   private static double value(Findings findings, String column) {
     return GivenStudy.column(findings, "lifetime_loads", column)[0];
+  }
+
+  @Nested
+  class Contract extends AnalysisContract {
+    @Override
+    protected Analysis analysis() {
+      return new LifetimeLoadsAnalysis();
+    }
   }
 }

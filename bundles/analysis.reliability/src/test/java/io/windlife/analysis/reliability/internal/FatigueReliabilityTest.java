@@ -5,16 +5,19 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import io.windlife.api.analysis.Analysis;
 import io.windlife.api.result.Findings;
 import io.windlife.api.result.ResultTable;
 import io.windlife.api.result.Section;
 import io.windlife.api.result.Verdict;
 import io.windlife.numerics.probability.Normal;
+import io.windlife.testkit.AnalysisContract;
 import io.windlife.testkit.GivenStudy;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.Function;
+import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -298,5 +301,23 @@ class FatigueReliabilityTest {
 
   private static double[] column(Findings findings, String name) {
     return GivenStudy.column(findings, "reliability", name);
+  }
+
+  @Nested
+  class Contract extends AnalysisContract {
+    @Override
+    protected Analysis analysis() {
+      return new FatigueReliabilityAnalysis();
+    }
+
+    @Override
+    protected Map<String, ?> options() {
+      return AT_FIRST_SITE;
+    }
+
+    @Override
+    protected GivenStudy study() {
+      return GivenStudy.ofLifetimeLoads(4, Findings.NONE, 1, 1.1);
+    }
   }
 }

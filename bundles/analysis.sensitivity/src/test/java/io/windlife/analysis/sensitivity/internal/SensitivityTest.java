@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.windlife.api.Samples;
+import io.windlife.api.analysis.Analysis;
 import io.windlife.api.climate.Climate;
 import io.windlife.api.climate.Site;
 import io.windlife.api.loads.Channel;
@@ -12,6 +13,7 @@ import io.windlife.api.surrogate.SobolIndices;
 import io.windlife.numerics.probability.ChainClimate;
 import io.windlife.numerics.probability.Marginals;
 import io.windlife.numerics.probability.Normal;
+import io.windlife.testkit.AnalysisContract;
 import io.windlife.testkit.GivenStudy;
 import io.windlife.testkit.RayleighSite;
 import io.windlife.testkit.TestFunctions;
@@ -20,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
 
 class SensitivityTest {
@@ -82,5 +85,13 @@ class SensitivityTest {
     assertThat(found.error()).isLessThan(1e-3);
     assertThat(found.indices().firstOrder()).containsExactly(exact.firstOrder(), within(2e-3));
     assertThat(found.indices().total()).containsExactly(exact.total(), within(2e-3));
+  }
+
+  @Nested
+  class Contract extends AnalysisContract {
+    @Override
+    protected Analysis analysis() {
+      return new SensitivityAnalysis();
+    }
   }
 }

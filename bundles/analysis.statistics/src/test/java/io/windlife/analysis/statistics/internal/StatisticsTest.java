@@ -4,13 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import io.windlife.api.analysis.Analysis;
 import io.windlife.api.loads.Channel;
 import io.windlife.api.result.Findings;
+import io.windlife.testkit.AnalysisContract;
 import io.windlife.testkit.GivenStudy;
 import io.windlife.testkit.RayleighSite;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
 
 /** Every statistic is 1000 x the turbulence, whose mean is 0.15 x the speed. */
@@ -41,5 +44,21 @@ class StatisticsTest {
     assertThat(GivenStudy.column(findings, "mean_extremes", "wind_speed")).containsExactly(25, 4);
     assertThat(GivenStudy.column(findings, "mean_extremes", "value"))
         .containsExactly(new double[] {3750, 600}, within(5.0));
+  }
+
+  @Nested
+  class Energy extends AnalysisContract {
+    @Override
+    protected Analysis analysis() {
+      return new AnnualEnergyAnalysis();
+    }
+  }
+
+  @Nested
+  class Extremes extends AnalysisContract {
+    @Override
+    protected Analysis analysis() {
+      return new MeanExtremesAnalysis();
+    }
   }
 }

@@ -3,15 +3,18 @@ package io.windlife.analysis.turbulence.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.windlife.api.analysis.Analysis;
 import io.windlife.api.climate.Climate;
 import io.windlife.api.climate.Site;
 import io.windlife.api.result.Findings;
 import io.windlife.numerics.probability.ChainClimate;
 import io.windlife.numerics.probability.Marginals;
+import io.windlife.testkit.AnalysisContract;
 import io.windlife.testkit.GivenStudy;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
 
 class EffectiveTurbulenceTest {
@@ -54,5 +57,13 @@ class EffectiveTurbulenceTest {
         study.analyse(new EffectiveTurbulenceAnalysis(), Map.of("wohler", 10), 1),
         "effective_turbulence",
         "effective");
+  }
+
+  @Nested
+  class Contract extends AnalysisContract {
+    @Override
+    protected Analysis analysis() {
+      return new EffectiveTurbulenceAnalysis();
+    }
   }
 }

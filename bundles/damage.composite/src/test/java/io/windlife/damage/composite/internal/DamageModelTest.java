@@ -12,11 +12,13 @@ import io.windlife.composite.life.GoodmanDiagram;
 import io.windlife.fatigue.Cycles;
 import io.windlife.fatigue.Rainflow;
 import io.windlife.fatigue.Residue;
+import io.windlife.testkit.DamageModelContract;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -112,5 +114,21 @@ class DamageModelTest {
                 Collections.nCopies(3, DIAGRAM));
     assertThat(damage.total()).isCloseTo(0.1, within(1e-10));
     assertThat(damage.utilisation()).isEqualTo(1.2);
+  }
+
+  @Nested
+  class TsaiHill extends DamageModelContract {
+    @Override
+    protected DamageModel model() {
+      return new TsaiHillModel();
+    }
+  }
+
+  @Nested
+  class Miner extends DamageModelContract {
+    @Override
+    protected DamageModel model() {
+      return new MinerModel();
+    }
   }
 }

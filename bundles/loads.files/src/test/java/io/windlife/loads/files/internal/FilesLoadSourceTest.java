@@ -4,13 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import io.windlife.api.Provider;
 import io.windlife.api.RunContext;
 import io.windlife.api.climate.Turbine;
 import io.windlife.api.loads.Channel;
 import io.windlife.api.loads.LoadRequest;
+import io.windlife.api.loads.LoadSource;
 import io.windlife.api.loads.Loads;
 import io.windlife.format.csv.internal.CsvFormat;
 import io.windlife.testkit.Contexts;
+import io.windlife.testkit.LoadSourceContract;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,6 +23,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -102,5 +106,29 @@ class FilesLoadSourceTest {
         .hasMessageContainingAll("n.csv", "'N-m'", "'kN-m'");
     assertThatThrownBy(() -> load("a.csv,8\n", Map.of("skip", 20)))
         .hasMessageContaining("nothing is left");
+  }
+
+  @Nested
+  class Contract extends LoadSourceContract {
+    @Override
+    protected LoadSource source() {
+      return new FilesLoadSource();
+    }
+
+    @Override
+    protected List<Provider> helpers() {
+      return List.of(new CsvFormat());
+    }
+
+    @Override
+    protected Map<String, ?> options(Path folder) throws IOException {
+      Files.writeString(folder.resolve("one.csv"), "Time,load\n0,1\n1,5\n2,0\n");
+      Files.writeString(folder.resolve("two.csv"), "Time,load\n0,2\n1,9\n2,1\n");
+      return Map.of(
+          "table",
+          Files.writeString(folder.resolve("runs.csv"), "file,U\none.csv,8\ntwo.csv,12\n"),
+          "inputs",
+          Map.of("wind_speed", "U"));
+    }
   }
 }

@@ -12,12 +12,14 @@ import io.windlife.api.loads.Loads;
 import io.windlife.api.option.Options;
 import io.windlife.testkit.Contexts;
 import io.windlife.testkit.GivenStudy;
+import io.windlife.testkit.LoadSourceContract;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -67,5 +69,22 @@ class TableLoadSourceTest {
                 List.of(new Channel("flap", 10, "")), List.of(), GivenStudy.TURBINE, List.of()),
             Contexts.seeded(1))
         .produce(Contexts.seeded(1));
+  }
+
+  @Nested
+  class Contract extends LoadSourceContract {
+    @Override
+    protected LoadSource source() {
+      return new TableLoadSource();
+    }
+
+    @Override
+    protected Map<String, ?> options(Path folder) throws IOException {
+      return Map.of(
+          "file",
+          Files.writeString(folder.resolve("loads.csv"), "U,load\n8,100\n12,300\n"),
+          "inputs",
+          Map.of("wind_speed", "U"));
+    }
   }
 }

@@ -149,14 +149,10 @@ public final class YamlEdit {
     int start = startOf(parent, index);
     int end = parent.children().get(index).end();
     if (count == 1) {
+      // A dash may stand in the column of its key, and a bracket may not.
       return parent.flow()
           ? splice(start, parent.end() - 1, "")
-          : splice(
-              start,
-              end,
-              (parent.kind() == Outline.Kind.MAP
-                  ? "{}"
-                  : text.charAt(start - Math.min(start, 1)) == '\n' ? "  []" : "[]"));
+          : splice(start, end, (parent.kind() == Outline.Kind.MAP ? "{}" : "  []"));
     }
     int lineStart = start - column(start);
     if (!parent.flow() && text.substring(lineStart, start).isBlank()) {

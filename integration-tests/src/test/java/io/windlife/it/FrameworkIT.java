@@ -35,11 +35,11 @@ import org.osgi.framework.BundleException;
 import org.osgi.framework.ServiceRegistration;
 
 /**
- * The bundles of the features in a framework that is not our launcher's, used as an embedder would.
+ * The bundles of the features in a framework that is not our launcher's, used as an embedder would. The pom runs this once on Felix and once on Equinox.
  */
 @RunWith(PaxExam.class)
 @ExamReactorStrategy(PerClass.class)
-public class FelixIT {
+public class FrameworkIT {
   private static final Path ROOT = Path.of(System.getProperty("windlife.root"));
   private static final Path STUDY = ROOT.resolve("examples/onshore/from-table.yaml");
 
@@ -72,7 +72,8 @@ public class FelixIT {
     for (Bundle bundle : context.getBundles()) {
       assertEquals(bundle.getSymbolicName(), Bundle.ACTIVE, bundle.getState());
     }
-    Results results = engine.run(STUDY, Execution.quiet());
+    assertEquals(System.getProperty("windlife.framework"), context.getBundle(0).getSymbolicName());
+Results results = engine.run(STUDY, Execution.quiet());
     assertEquals(9, results.findings().verdicts().size());
     assertEquals(
         3.3,

@@ -1,0 +1,5 @@
+/** A vendor's simulator. */
+@NullMarked
+package com.example.tower;
+
+import org.jspecify.annotations.NullMarked;
