@@ -3,9 +3,10 @@
   <modelVersion>4.0.0</modelVersion>
   <parent><groupId>io.windlife</groupId><artifactId>windlife</artifactId><version>0.1.0</version></parent>
   <artifactId>examples-lint</artifactId>
-  <description>Runs the linters on the examples' Java. The plugins themselves are built outside the reactor, by SdkIT.</description>
+  <description>Runs the linters on the Java of the examples and the archetypes. The plugins themselves are built outside the reactor, by SdkIT.</description>
   <properties>
     <lint.packages>com.example</lint.packages>
+    <package>com.example.generated</package>
     <maven.install.skip>true</maven.install.skip>
   </properties>
   <dependencies>
@@ -19,6 +20,24 @@
   <build>
     <sourceDirectory>.</sourceDirectory>
     <plugins>
+      <plugin>
+        <artifactId>maven-resources-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>archetypes</id>
+            <phase>generate-sources</phase>
+            <goals><goal>copy-resources</goal></goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/archetypes</outputDirectory>
+              <resources>
+                <resource><directory>../sdk</directory><includes><include>*/src/**/*.java</include></includes><filtering>true</filtering></resource>
+              </resources>
+              <useDefaultDelimiters>false</useDefaultDelimiters>
+              <delimiters><delimiter>${*}</delimiter></delimiters>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <groupId>com.diffplug.spotless</groupId>
         <artifactId>spotless-maven-plugin</artifactId>

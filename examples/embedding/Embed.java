@@ -4,7 +4,10 @@ import io.windlife.launcher.Windlife;
 import java.io.IOException;
 import java.nio.file.Path;
 
-/** Runs a study inside a plain Java program. Its arguments are the product's folder and the study. */
+/**
+ * Runs a study inside a plain Java program. Its arguments are the product's folder and the study.
+ */
+@SuppressWarnings("DefaultPackage") // It is run from its source file.
 public final class Embed {
   private Embed() {}
 
@@ -13,7 +16,8 @@ public final class Embed {
       Results results = windlife.engine().run(Path.of(arguments[1]), Execution.quiet());
       results.findings().warnings().forEach(System.err::println);
       for (var row : results.findings().table("reliability").orElseThrow().rows()) {
-        System.out.println(row.get("site") + ", " + row.get("channel") + ": " + row.get("annual_beta"));
+        System.out.println(
+            row.get("site") + ", " + row.get("channel") + ": " + row.get("annual_beta"));
       }
       windlife.writer().write(results, Path.of("results"));
     }

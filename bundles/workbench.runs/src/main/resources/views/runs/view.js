@@ -59,7 +59,7 @@ export async function mount(element, workbench) {
     if (before && isOver(before)) return;
     runs.set(run.id, run);
     if (!before) {
-      const row = h("tr", { "data-run": run.id }, h("th", { scope: "row" }, run.id), h("td", {}, run.study),
+      const row = h("tr", { "data-run": run.id }, h("th", { scope: "row" }, run.id), h("td", { style: "white-space: nowrap" }, run.study),
         h("td", { style: "white-space: nowrap" }, new Date(run.submitted).toLocaleString("sv", { dateStyle: "short", timeStyle: "short" })),
         h("td"), h("td"), h("td", { style: "width: 50%" }), h("td", { class: "number" }));
       body.insertBefore(row, [...body.children].find((other) => Number(other.dataset.run) < run.id) ?? null);

@@ -125,10 +125,13 @@ export class Form {
     const type = (node?.kind === "value" ? node : child(node, "type"))?.text ?? "";
     const offered = this.#offered(option);
     const declared = (name) => [...option.members, ...(offered.find((own) => own.type === name)?.options ?? [])];
-    const choose = (chosen) => {
+    const choose = async (chosen) => {
+      const kept = chosen ? ["type", ...declared(chosen).map((own) => own.name)] : ["type"];
+      const lost = node?.kind === "map" ? node.children.map((own) => own.key).filter((key) => !kept.includes(key)) : [];
+      // One arrow key changes a closed list, and must not take options with it unasked.
+      if (lost.length > 0 && !(await this.#workbench.ask(`This removes ${lost.join(", ")}.`, "Change the type"))) return false;
       if (!chosen || node?.kind !== "map") return this.#set(place, chosen ? { type: chosen } : undefined);
-      const kept = ["type", ...declared(chosen).map((own) => own.name)];
-      this.#edit([{ path: [...place.path, "type"], value: chosen }, ...node.children.filter((own) => !kept.includes(own.key)).map((own) => ({ path: [...place.path, own.key] }))]);
+      return this.#edit([{ path: [...place.path, "type"], value: chosen }, ...lost.map((key) => ({ path: [...place.path, key] }))]);
     };
     const help = offered.find((own) => own.type === type)?.description ?? option.help;
     const typeOption = { kind: "choice", choices: offered.map((own) => own.type), help };
@@ -174,7 +177,10 @@ export class Form {
     const choices = option.kind === "flag" ? ["true", "false"] : option.kind === "choice" && option.choices;
     if (choices) {
       const all = [["", option.default ? `(${option.default})` : ""], ...new Set([...choices, text].filter(Boolean))];
-      return this.#workbench.select({ ...attributes, onchange: ({ target }) => commit(target.value) }, all, text);
+      const onchange = async ({ target }) => {
+        if ((await commit(target.value)) === false) target.value = text;
+      };
+      return this.#workbench.select({ ...attributes, onchange }, all, text);
     }
     const done = ({ target }) => {
       if (this.#drawing || target.value === target.defaultValue) return;

@@ -1,20 +1,20 @@
 package io.windlife.it;
 
-import org.openqa.selenium.By;
-import java.time.Duration;
 import io.windlife.testkit.External;
-import java.nio.file.Files;
 import java.io.IOException;
-import org.openqa.selenium.Keys;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.nio.file.Path;
-import java.io.UncheckedIOException;
-import org.openqa.selenium.WebElement;
-
+import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
 import org.openqa.selenium.NoSuchElementException;
 import org.openqa.selenium.OutputType;
 import org.openqa.selenium.StaleElementReferenceException;
+import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
@@ -30,28 +30,61 @@ final class Browser implements AutoCloseable {
 
   Browser(Path profile) {
     ChromeOptions options = new ChromeOptions().setBinary(External.program("chromium").toFile());
-    options.addArguments("--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking", "--disable-component-update", "--disable-sync",
-        "--window-size=1440,1000", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1", "--user-data-dir=" + profile);
+    options.addArguments(flags(profile)).addArguments("--window-size=1440,1000");
+    driver =
+        new ChromeDriver(
+            new ChromeDriverService.Builder()
+                .usingDriverExecutable(External.program("chromedriver").toFile())
+                .build(),
+            options);
+  }
+
+  static List<String> flags(Path profile) {
+    List<String> flags =
+        new ArrayList<>(
+            List.of(
+                "--headless",
+                "--disable-gpu",
+                "--disable-quic",
+                "--no-first-run",
+                "--disable-background-networking",
+                "--disable-component-update",
+                "--disable-sync",
+                "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
+                "--user-data-dir=" + profile));
     if (System.getProperty("user.name").equals("root")) {
-      options.addArguments("--no-sandbox");
+      flags.add("--no-sandbox");
     }
-    driver = new ChromeDriver(new ChromeDriverService.Builder().usingDriverExecutable(External.program("chromedriver").toFile()).build(), options);
+    return flags;
   }
 
   /** Waits for a visible element that has the text. */
   WebElement find(String selector, String text) {
     try {
-      return Server.patiently().atMost(Duration.ofMinutes(2)).ignoreException(StaleElementReferenceException.class)
-          .until(() -> driver.findElements(By.cssSelector(selector)).stream().filter(own -> own.isDisplayed() && own.getText().contains(text)).findFirst(), Optional::isPresent)
+      return Server.patiently()
+          .atMost(Duration.ofMinutes(2))
+          .ignoreException(StaleElementReferenceException.class)
+          .until(
+              () ->
+                  driver.findElements(By.cssSelector(selector)).stream()
+                      .filter(own -> own.isDisplayed() && own.getText().contains(text))
+                      .findFirst(),
+              Optional::isPresent)
           .orElseThrow();
     } catch (RuntimeException e) {
       photograph("failure");
-      throw new NoSuchElementException(selector + " with '" + text + "'; the console has " + console(), e);
+      throw new NoSuchElementException(
+          selector + " with '" + text + "'; the console has " + console(), e);
     }
   }
 
   void awaitNo(String selector, String text) {
-    Server.patiently().ignoreException(StaleElementReferenceException.class).until(() -> driver.findElements(By.cssSelector(selector)).stream().noneMatch(own -> own.getText().contains(text)));
+    Server.patiently()
+        .ignoreException(StaleElementReferenceException.class)
+        .until(
+            () ->
+                driver.findElements(By.cssSelector(selector)).stream()
+                    .noneMatch(own -> own.getText().contains(text)));
   }
 
   void press(CharSequence... keys) {
@@ -66,7 +99,11 @@ final class Browser implements AutoCloseable {
   void tabTo(String selector, String text) {
     find(selector, text);
     for (int i = 0; i < MOST_TABS; i++) {
-      if (Boolean.TRUE.equals(driver.executeScript("return document.activeElement.matches(arguments[0]) && document.activeElement.textContent.includes(arguments[1])", selector, text))) {
+      if (Boolean.TRUE.equals(
+          driver.executeScript(
+              "return document.activeElement.matches(arguments[0]) && document.activeElement.textContent.includes(arguments[1])",
+              selector,
+              text))) {
         return;
       }
       press(Keys.TAB);
@@ -83,13 +120,19 @@ final class Browser implements AutoCloseable {
 
   /** Errors and warnings since the last call, but for the answers of the API that are errors. */
   List<String> console() {
-    return driver.manage().logs().get(LogType.BROWSER).getAll().stream().map(LogEntry::getMessage).filter(line -> !line.matches(".*/api/v1/\\S* - Failed to load resource.*")).toList();
+    return driver.manage().logs().get(LogType.BROWSER).getAll().stream()
+        .map(LogEntry::getMessage)
+        .filter(line -> !line.matches(".*/api/v1/\\S* - Failed to load resource.*"))
+        .toList();
   }
 
   /** For people to look at. */
   void photograph(String name) {
     try {
-      Files.write(Files.createDirectories(External.root().resolve("integration-tests/target/screenshots")).resolve(name + ".png"), driver.getScreenshotAs(OutputType.BYTES));
+      Files.write(
+          Files.createDirectories(External.root().resolve("integration-tests/target/screenshots"))
+              .resolve(name + ".png"),
+          driver.getScreenshotAs(OutputType.BYTES));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -136,24 +136,10 @@ class ExampleIT {
 
   @Test
   void theReportDrawsItsFiguresWithoutANetwork() throws IOException {
-    List<Object> command =
-        new ArrayList<>(
-            List.of(
-                External.program("chromium"),
-                "--headless",
-                "--disable-gpu",
-                "--disable-quic",
-                "--no-first-run",
-                "--disable-background-networking",
-                "--disable-component-update",
-                "--disable-sync",
-                "--enable-logging=stderr",
-                "--user-data-dir=" + folder.resolve("browser"),
-                "--dump-dom",
-                results.resolve("report.html").toUri()));
-    if (System.getProperty("user.name").equals("root")) {
-      command.add(1, "--no-sandbox");
-    }
+    List<Object> command = new ArrayList<>(List.of(External.program("chromium")));
+    command.addAll(Browser.flags(folder.resolve("browser")));
+    command.addAll(
+        List.of("--enable-logging=stderr", "--dump-dom", results.resolve("report.html").toUri()));
     Product.Outcome browser = product.execute(command.toArray()).succeeded();
     assertThat(browser.err()).doesNotContain("CONSOLE");
     String page = browser.out().substring(0, browser.out().indexOf("<script"));

@@ -24,7 +24,16 @@ import org.junit.jupiter.params.provider.MethodSource;
 class FloorsIT {
   private static final Set<String> LIBRARIES =
       Set.of("numerics", "tables", "fatigue", "regression", "limitstate", "composite");
-  private static final Set<String> FRONTS = Set.of("cli", "report", "server", "shell", "configuration", "workbench", "workbench.studies", "workbench.runs");
+  private static final Set<String> FRONTS =
+      Set.of(
+          "cli",
+          "report",
+          "server",
+          "shell",
+          "configuration",
+          "workbench",
+          "workbench.studies",
+          "workbench.runs");
 
   static List<String> bundles() throws IOException {
     try (Stream<Path> folders = Files.list(External.root().resolve("bundles"))) {

@@ -35,7 +35,8 @@ import org.osgi.framework.BundleException;
 import org.osgi.framework.ServiceRegistration;
 
 /**
- * The bundles of the features in a framework that is not our launcher's, used as an embedder would. The pom runs this once on Felix and once on Equinox.
+ * The bundles of the features in a framework that is not our launcher's, used as an embedder would.
+ * The pom runs this once on Felix and once on Equinox.
  */
 @RunWith(PaxExam.class)
 @ExamReactorStrategy(PerClass.class)
@@ -73,7 +74,7 @@ public class FrameworkIT {
       assertEquals(bundle.getSymbolicName(), Bundle.ACTIVE, bundle.getState());
     }
     assertEquals(System.getProperty("windlife.framework"), context.getBundle(0).getSymbolicName());
-Results results = engine.run(STUDY, Execution.quiet());
+    Results results = engine.run(STUDY, Execution.quiet());
     assertEquals(9, results.findings().verdicts().size());
     assertEquals(
         3.3,

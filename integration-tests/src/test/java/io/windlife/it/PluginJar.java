@@ -1,16 +1,15 @@
 package io.windlife.it;
 
 import io.windlife.api.analysis.Analysis;
+import io.windlife.api.simulation.Simulator;
 import java.io.ByteArrayOutputStream;
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Map;
-import java.nio.file.Path;
-import io.windlife.api.simulation.Simulator;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
 import java.util.TreeMap;
-
 import java.util.jar.Attributes;
 import java.util.jar.JarFile;
 import java.util.jar.JarOutputStream;
@@ -25,14 +24,25 @@ final class PluginJar {
   /** It imports all of the API. */
   PluginJar(String name, String version) throws IOException {
     try (JarFile api = new JarFile(Product.HOME.resolve("bundles/api.jar").toFile())) {
-      header("Import-Package", api.getManifest().getMainAttributes().getValue("Export-Package").replaceAll(";[a-z]+:?=\"[^\"]*\"", ""));
+      header(
+          "Import-Package",
+          api.getManifest()
+              .getMainAttributes()
+              .getValue("Export-Package")
+              .replaceAll(";[a-z]+:?=\"[^\"]*\"", ""));
     }
-    header("Manifest-Version", "1.0").header("Bundle-ManifestVersion", "2").header("Bundle-SymbolicName", name).header("Bundle-Version", version);
+    header("Manifest-Version", "1.0")
+        .header("Bundle-ManifestVersion", "2")
+        .header("Bundle-SymbolicName", name)
+        .header("Bundle-Version", version);
   }
 
   /** With both providers of {@link Stamp}. */
   static PluginJar stamped(String version, int stamp) throws IOException {
-    return new PluginJar("com.example.stamp", version).component(Stamp.Loads.class, Simulator.class).component(Stamp.Witness.class, Analysis.class).file("stamp.txt", "" + stamp);
+    return new PluginJar("com.example.stamp", version)
+        .component(Stamp.Loads.class, Simulator.class)
+        .component(Stamp.Witness.class, Analysis.class)
+        .file("stamp.txt", "" + stamp);
   }
 
   /** A header that is there already gets a further clause. */
@@ -66,14 +76,22 @@ final class PluginJar {
   /** The further XML stands within the component's element. */
   PluginJar component(Class<?> type, Class<?> service, String... more) throws IOException {
     String name = "OSGI-INF/" + type.getSimpleName() + ".xml";
-    return classes(type).header("Service-Component", name)
-        .file(name, "<scr:component xmlns:scr='http://www.osgi.org/xmlns/scr/v1.4.0' name='%s'>%s<service><provide interface='%s'/></service><implementation class='%s'/></scr:component>"
-            .formatted(type.getSimpleName(), String.join("", more), service.getName(), type.getName()));
+    return classes(type)
+        .header("Service-Component", name)
+        .file(
+            name,
+            "<scr:component xmlns:scr='http://www.osgi.org/xmlns/scr/v1.4.0' name='%s'>%s<service><provide interface='%s'/></service><implementation class='%s'/></scr:component>"
+                .formatted(
+                    type.getSimpleName(),
+                    String.join("", more),
+                    service.getName(),
+                    type.getName()));
   }
 
   byte[] bytes() throws IOException {
     Manifest manifest = new Manifest();
-    headers.forEach((name, value) -> manifest.getMainAttributes().put(new Attributes.Name(name), value));
+    headers.forEach(
+        (name, value) -> manifest.getMainAttributes().put(new Attributes.Name(name), value));
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (JarOutputStream jar = new JarOutputStream(bytes, manifest)) {
       for (Map.Entry<String, byte[]> entry : entries.entrySet()) {

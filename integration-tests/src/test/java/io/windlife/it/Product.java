@@ -56,7 +56,10 @@ record Product(Path folder, String javaOptions) {
 
   /** The same, with what it prints in two files. */
   Process startLogged(Path out, Path err, Object... arguments) throws IOException {
-    return builder(command(arguments)).redirectOutput(out.toFile()).redirectError(err.toFile()).start();
+    return builder(command(arguments))
+        .redirectOutput(out.toFile())
+        .redirectError(err.toFile())
+        .start();
   }
 
   private static Object[] command(Object... arguments) {

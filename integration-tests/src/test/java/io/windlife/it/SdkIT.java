@@ -1,26 +1,25 @@
 package io.windlife.it;
 
-import org.junit.jupiter.api.AfterAll;
-import java.util.stream.Stream;
-
-import java.util.ArrayList;
-import org.junit.jupiter.api.BeforeAll;
-import io.windlife.testkit.External;
-import java.io.File;
-import java.nio.file.Files;
-import java.io.IOException;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.util.Set;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import io.windlife.testkit.External;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
 import java.util.jar.JarFile;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** A plugin author's first hour, with the commands of docs/plugins.md, outside the checkout. */
 class SdkIT {
@@ -29,19 +28,31 @@ class SdkIT {
   private static Path repository;
   private static List<String> documented;
 
-  /** Into a Maven repository of its own, which shares all but Windlife's artifacts with the build's. */
+  /**
+   * Into a Maven repository of its own, which shares all but Windlife's artifacts with the build's.
+   */
   @BeforeAll
   static void install() throws IOException {
     repository = folder.resolve("repository");
     Path shared = Path.of(System.getProperty("windlife.maven.repository"));
     for (String level : List.of("", "io")) {
       Files.createDirectories(repository.resolve(level));
-      for (File entry : shared.resolve(level).toFile().listFiles(own -> !Set.of("io", "windlife").contains(own.getName()))) {
-        Files.createSymbolicLink(repository.resolve(level).resolve(entry.getName()), entry.toPath());
+      for (File entry :
+          shared
+              .resolve(level)
+              .toFile()
+              .listFiles(own -> !Set.of("io", "windlife").contains(own.getName()))) {
+        Files.createSymbolicLink(
+            repository.resolve(level).resolve(entry.getName()), entry.toPath());
       }
     }
     checkout = copy(External.root(), folder.resolve("checkout"));
-    documented = Files.readString(checkout.resolve("docs/plugins.md")).replace("\\\n", "").lines().filter(line -> line.startsWith("mvn ")).toList();
+    documented =
+        Files.readString(checkout.resolve("docs/plugins.md"))
+            .replace("\\\n", "")
+            .lines()
+            .filter(line -> line.startsWith("mvn "))
+            .toList();
     maven(checkout, command("install")).succeeded();
   }
 
@@ -58,33 +69,61 @@ class SdkIT {
     try (Server server = new Server(folder)) {
       Path home = Files.createDirectory(folder.resolve("vendor"));
       for (String kind : List.of("surrogate", "simulator")) {
-        maven(home, command("archetype").replace("surrogate", kind)).succeeded();
+        maven(home, command(":generate").replace("surrogate", kind)).succeeded();
         Path project = home.resolve("my-" + kind);
-        assertThat(maven(project, "mvn package").succeeded().out()).containsPattern("Tests run: ([7-9]|\\d\\d), Failures: 0, Errors: 0, Skipped: 0\\s+\\[INFO] \\s");
-        Files.copy(project.resolve("target/my-" + kind + ".jar"), server.dropins.resolve("my-" + kind + ".jar"));
+        assertThat(maven(project, "mvn package").succeeded().out())
+            .containsPattern(
+                "Tests run: ([7-9]|\\d\\d), Failures: 0, Errors: 0, Skipped: 0\\s+\\[INFO] \\s");
+        Files.copy(
+            project.resolve("target/my-" + kind + ".jar"),
+            server.dropins.resolve("my-" + kind + ".jar"));
       }
-      server.put("mine.yaml", Pattern.compile("(?s)```yaml\n(windlife: 1.*?)```").matcher(Files.readString(checkout.resolve("docs/plugins.md"))).results().findFirst().orElseThrow().group(1)).json();
+      server
+          .put(
+              "mine.yaml",
+              Pattern.compile("(?s)```yaml\n(windlife: 1.*?)```")
+                  .matcher(Files.readString(checkout.resolve("docs/plugins.md")))
+                  .results()
+                  .findFirst()
+                  .orElseThrow()
+                  .group(1))
+          .json();
       JsonNode mine = server.results(server.submit("mine.yaml"));
-      assertThat(mine.at("/provenance/providers").findValuesAsText("bundle")).contains("com.example.my-surrogate", "com.example.my-simulator");
+      assertThat(mine.at("/provenance/providers").findValuesAsText("bundle"))
+          .contains("com.example.my-surrogate", "com.example.my-simulator");
       agreesWithPce(mine, "my-surrogate", "IEC IB");
 
       Path examples = copy(checkout.resolve("examples/plugins"), home.resolve("plugins"));
       maven(examples, "mvn package").succeeded();
       for (String name : List.of("radial-basis", "swaying-tower", "wind-power")) {
-        Files.copy(examples.resolve(name + "/target/" + name + ".jar"), server.dropins.resolve(name + ".jar"));
+        Files.copy(
+            examples.resolve(name + "/target/" + name + ".jar"),
+            server.dropins.resolve(name + ".jar"));
       }
       try (JarFile jar = new JarFile(server.dropins.resolve("radial-basis.jar").toFile())) {
-        assertThat(jar.getManifest().getMainAttributes().getValue("Import-Package").replaceAll(";version=\"[^\"]*\"", "").split(",", -1)).allMatch(name -> name.startsWith("io.windlife.api"));
+        assertThat(
+                jar.getManifest()
+                    .getMainAttributes()
+                    .getValue("Import-Package")
+                    .replaceAll(";version=\"[^\"]*\"", "")
+                    .split(",", -1))
+            .allMatch(name -> name.startsWith("io.windlife.api"));
         assertThat(jar.getEntry("org/apache/commons/math3/util/MathArrays.class")).isNotNull();
-        assertThat(jar.getEntry("org/apache/commons/math3/util/Combinations.class")).as("a class that came with Commons Math 3.3").isNull();
+        assertThat(jar.getEntry("org/apache/commons/math3/util/Combinations.class"))
+            .as("a class that came with Commons Math 3.3")
+            .isNull();
       }
       server.put("examples.yaml", Files.readString(examples.resolve("study.yaml"))).json();
       int id = server.submit("examples.yaml");
       JsonNode results = server.results(id);
       agreesWithPce(results, "radial-basis", "IEC IIIA");
-      // Of a Rayleigh speed with a mean of 10 m/s: half the density, times 6 / pi, times the mean cubed.
-      assertThat(Product.row(results, "wind_power", "site", "IEC IB").get("power_density").asDouble()).isCloseTo(0.6125 * 6000 / Math.PI, withinPercentage(1.5));
-      assertThat(server.get("/runs/" + id + "/report").text()).contains("<figcaption>Wind power</figcaption>");
+      // Of a Rayleigh speed with a mean of 10 m/s: half the density, times 6 / pi, times the mean
+      // cubed.
+      assertThat(
+              Product.row(results, "wind_power", "site", "IEC IB").get("power_density").asDouble())
+          .isCloseTo(0.6125 * 6000 / Math.PI, withinPercentage(1.5));
+      assertThat(server.get("/runs/" + id + "/report").text())
+          .contains("<figcaption>Wind power</figcaption>");
       assertThat(server.get("/views").json().findValuesAsText("title")).contains("Wind power");
       commandsKnowThePlugins(new Product(folder));
     }
@@ -93,35 +132,93 @@ class SdkIT {
   @Test
   void aChangeThatWouldBreakPluginsFailsTheBaseline() throws IOException {
     try (Stream<Path> files = Files.walk(checkout)) {
-      for (Path pom : files.filter(file -> file.endsWith("pom.xml") && !file.startsWith(checkout.resolve("examples/plugins"))).toList()) {
-        Files.writeString(pom, Files.readString(pom).replace("<version>0.1.0</version>", "<version>0.2.0</version>"));
+      for (Path pom :
+          files
+              .filter(
+                  file ->
+                      file.endsWith("pom.xml")
+                          && !file.startsWith(checkout.resolve("examples/plugins")))
+              .toList()) {
+        Files.writeString(
+            pom,
+            Files.readString(pom).replace("<version>0.1.0</version>", "<version>0.2.0</version>"));
       }
     }
     String baseline = "mvn -q -Dquick -Dmaven.test.skip -Dbaseline=0.1.0 -pl bundles/api verify";
     maven(checkout, baseline).succeeded();
-    Path service = checkout.resolve("bundles/api/src/main/java/io/windlife/api/simulation/Executor.java");
-    Files.writeString(service, Files.readString(service).replaceFirst("}\\s*$", "  int workers();\n}\n"));
+    Path service =
+        checkout.resolve("bundles/api/src/main/java/io/windlife/api/simulation/Executor.java");
+    Files.writeString(
+        service, Files.readString(service).replaceFirst("}\\s*$", "  int workers();\n}\n"));
     Product.Outcome changed = maven(checkout, baseline);
     assertThat(changed.status()).isNotZero();
-    assertThat(changed.out()).contains("package io.windlife.api.simulation", "suggest 2.0.0").doesNotContain("package io.windlife.api.surrogate");
+    assertThat(changed.out())
+        .containsPattern("api.simulation +PACKAGE +MAJOR +1.0.0 +1.0.0 +2.0.0")
+        .containsPattern("api.surrogate +PACKAGE +UNCHANGED");
   }
 
   private static void commandsKnowThePlugins(Product product) throws IOException {
-    assertThat(product.run("--dropins", "dropins", "air-density", "--temperature", 15, "--temperature", -10, "--json").json().at("/tables/air/0/air_density").asDouble())
-        .as("the standard atmosphere").isCloseTo(1.225, within(1e-4));
-    assertThat(product.run("air-density", "--help", "--dropins", "dropins").succeeded().out()).contains("--air-pressure", "hPa; from 500 to 1100", "--json");
-    product.run("air-density", "--temperature", 288, "--dropins", "dropins").isBadInput("temperature", "288 is out of range");
-    product.run("fit", Product.EXAMPLE.resolve("synthetic-loads.csv"), "--inputs", "U,sigma", "--outputs", "tower_base", "--method", "radial-basis", "-o", "model.json", "--dropins", "dropins").succeeded();
-    product.run("predict", "model.json", Product.EXAMPLE.resolve("synthetic-loads.csv"), "-o", "out.csv").isBadInput("needs the surrogate of type 'radial-basis' from com.example.radial-basis 1.0.0");
+    assertThat(
+            product
+                .run(
+                    "--dropins",
+                    "dropins",
+                    "air-density",
+                    "--temperature",
+                    15,
+                    "--temperature",
+                    -10,
+                    "--json")
+                .json()
+                .at("/tables/air/0/air_density")
+                .asDouble())
+        .as("the standard atmosphere")
+        .isCloseTo(1.225, within(1e-4));
+    assertThat(product.run("air-density", "--help", "--dropins", "dropins").succeeded().out())
+        .contains("--air-pressure", "hPa; from 500 to 1100", "--json");
+    product
+        .run("air-density", "--temperature", 288, "--dropins", "dropins")
+        .isBadInput("temperature", "288 is out of range");
+    product
+        .run(
+            "fit",
+            Product.EXAMPLE.resolve("synthetic-loads.csv"),
+            "--inputs",
+            "U,sigma",
+            "--outputs",
+            "tower_base",
+            "--method",
+            "radial-basis",
+            "-o",
+            "model.json",
+            "--dropins",
+            "dropins")
+        .succeeded();
+    product
+        .run(
+            "predict",
+            "model.json",
+            Product.EXAMPLE.resolve("synthetic-loads.csv"),
+            "-o",
+            "out.csv")
+        .isBadInput(
+            "needs the surrogate of type 'radial-basis' from com.example.radial-basis 1.0.0");
   }
 
   private static void agreesWithPce(JsonNode results, String surrogate, String site) {
-    assertThat(Product.row(results, "lifetime_loads", "site", site, "surrogate", surrogate).get("del").asDouble())
-        .isCloseTo(Product.row(results, "lifetime_loads", "site", site, "surrogate", "pce").get("del").asDouble(), withinPercentage(3));
+    assertThat(
+            Product.row(results, "lifetime_loads", "site", site, "surrogate", surrogate)
+                .get("del")
+                .asDouble())
+        .isCloseTo(
+            Product.row(results, "lifetime_loads", "site", site, "surrogate", "pce")
+                .get("del")
+                .asDouble(),
+            withinPercentage(3));
   }
 
   private static String command(String word) {
-    return documented.stream().filter(line -> line.contains(word + (word.equals("archetype") ? ":generate" : ""))).findFirst().orElseThrow();
+    return documented.stream().filter(line -> line.contains(word)).findFirst().orElseThrow();
   }
 
   private static Product.Outcome maven(Path where, String command) throws IOException {
@@ -134,7 +231,9 @@ class SdkIT {
   /** Without what was built. */
   private static Path copy(Path from, Path to) throws IOException {
     Files.createDirectories(to);
-    for (File entry : from.toFile().listFiles(own -> !Set.of("target", "results", ".git").contains(own.getName()))) {
+    for (File entry :
+        from.toFile()
+            .listFiles(own -> !Set.of("target", "results", ".git").contains(own.getName()))) {
       if (entry.isDirectory()) {
         copy(entry.toPath(), to.resolve(entry.getName()));
       } else {

@@ -1,42 +1,48 @@
 package io.windlife.it;
 
-import io.windlife.api.analysis.Analysis;
-import io.windlife.api.result.Attachment;
-import io.windlife.api.simulation.Case;
 import io.windlife.api.ComputationException;
-import java.util.concurrent.CountDownLatch;
-import java.nio.file.Files;
-import io.windlife.api.result.Findings;
-import io.windlife.api.series.Heading;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.LongSummaryStatistics;
-import io.windlife.api.option.Option;
-import java.util.Optional;
-import io.windlife.api.option.Options;
-import java.nio.file.Path;
 import io.windlife.api.Provider;
-import io.windlife.api.result.ResultTable;
 import io.windlife.api.RunContext;
-import io.windlife.api.result.Section;
-import java.util.Set;
-import io.windlife.api.simulation.Simulation;
-import io.windlife.api.simulation.Simulator;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
+import io.windlife.api.analysis.Analysis;
 import io.windlife.api.analysis.Study;
 import io.windlife.api.analysis.StudyOutline;
-import io.windlife.api.series.TimeSeries;
 import io.windlife.api.climate.Turbine;
-import java.io.UncheckedIOException;
 import io.windlife.api.front.WorkbenchView;
+import io.windlife.api.option.Option;
+import io.windlife.api.option.Options;
+import io.windlife.api.result.Attachment;
+import io.windlife.api.result.Findings;
+import io.windlife.api.result.ResultTable;
+import io.windlife.api.result.Section;
+import io.windlife.api.series.Heading;
+import io.windlife.api.series.TimeSeries;
+import io.windlife.api.simulation.Case;
+import io.windlife.api.simulation.Simulation;
+import io.windlife.api.simulation.Simulator;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.LongSummaryStatistics;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CountDownLatch;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** Providers whose results show which jar they came from: each reads the number in its bundle's stamp.txt, and only when it is used. */
+/**
+ * Providers whose results show which jar they came from: each reads the number in its bundle's
+ * stamp.txt, and only when it is used.
+ */
 public final class Stamp {
-  /** A study of a few milliseconds. Its two blanks are the seed, and further keys of the simulator. */
-  private static final String STUDY = """
+  /**
+   * A study of a few milliseconds. Its two blanks are the seed, and further keys of the simulator.
+   */
+  private static final String STUDY =
+      """
       windlife: 1
       seed: %d
       turbine: {cut_in: 4, cut_out: 25}
@@ -86,12 +92,16 @@ public final class Stamp {
   public static class Loads extends Named implements Simulator {
     @Override
     public List<Option> options() {
-      return List.of(Option.text("gate", "A folder. Each case waits for a file there that is named as the stamp."));
+      return List.of(
+          Option.text(
+              "gate", "A folder. Each case waits for a file there that is named as the stamp."));
     }
 
     @Override
     public List<Option> conditions() {
-      return Stream.of("wind_speed", "turbulence", "shear").map(name -> Option.number(name, "A variable.")).toList();
+      return Stream.of("wind_speed", "turbulence", "shear")
+          .map(name -> Option.number(name, "A variable."))
+          .toList();
     }
 
     @Override
@@ -132,10 +142,21 @@ public final class Stamp {
     @Override
     public Findings run(Options options, Study study, RunContext context) {
       double[] speeds = study.loads().conditions().column("wind_speed");
-      LongSummaryStatistics stamps = IntStream.range(0, speeds.length).mapToLong(i -> Math.round(study.loads().dels().column(0)[i] / speeds[i])).summaryStatistics();
+      LongSummaryStatistics stamps =
+          IntStream.range(0, speeds.length)
+              .mapToLong(i -> Math.round(study.loads().dels().column(0)[i] / speeds[i]))
+              .summaryStatistics();
       return Findings.builder()
-          .add(ResultTable.builder("stamps", Section.OTHER, "Stamps", "analysis", "least", "greatest").row(Late.stamp(), stamps.getMin(), stamps.getMax()).build())
-          .add(new Attachment("stamp.txt", "Written after the run.", out -> out.write(Integer.toString(Late.stamp()))))
+          .add(
+              ResultTable.builder(
+                      "stamps", Section.OTHER, "Stamps", "analysis", "least", "greatest")
+                  .row(Late.stamp(), stamps.getMin(), stamps.getMax())
+                  .build())
+          .add(
+              new Attachment(
+                  "stamp.txt",
+                  "Written after the run.",
+                  out -> out.write(Integer.toString(Late.stamp()))))
           .build();
     }
   }
@@ -183,8 +204,14 @@ public final class Stamp {
           throw new ComputationException("The case was interrupted.");
         }
       }
-      double[][] columns = {{0, 0.5, 1}, {0, Late.stamp() * simulated.conditions().get("wind_speed"), 0}};
-      return new TimeSeries("a stamp", List.of(new Heading("Time", "s"), channels().get(0)), j -> columns[j], List.of());
+      double[][] columns = {
+        {0, 0.5, 1}, {0, Late.stamp() * simulated.conditions().get("wind_speed"), 0}
+      };
+      return new TimeSeries(
+          "a stamp",
+          List.of(new Heading("Time", "s"), channels().get(0)),
+          j -> columns[j],
+          List.of());
     }
   }
 }

@@ -1,22 +1,26 @@
 package io.windlife.it;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.windlife.api.front.WorkbenchView;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
-import org.openqa.selenium.By;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.openqa.selenium.Keys;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
-import io.windlife.api.front.WorkbenchView;
-import static org.assertj.core.api.Assertions.assertThat;
 
-/** The workbench in headless Chromium. Only choosing a file, which is the system's dialog, is not done by keyboard. */
+/**
+ * The workbench in headless Chromium. Only choosing a file, which is the system's dialog, is not
+ * done by keyboard.
+ */
 class WorkbenchIT {
   private static final String MARKUP = "<script>document.title='run'</script><img src=x>";
   private static final String FORMULA = "=1+1";
@@ -53,7 +57,9 @@ class WorkbenchIT {
   void fromAMastFileToTheVerdict() throws IOException {
     browser.tabTo("#toolbar button", "Import a mast");
     browser.press(Keys.ENTER);
-    browser.find(SHOWN + "input[type=file]", "").sendKeys(Product.EXAMPLE.resolve("synthetic-mast.csv").toString());
+    browser
+        .find(SHOWN + "input[type=file]", "")
+        .sendKeys(Product.EXAMPLE.resolve("synthetic-mast.csv").toString());
     browser.find(SHOWN + "h3", "The first 8 of 8,760 rows");
     browser.find(SHOWN + "th", "sd at 100 m");
     browser.photograph("mast");
@@ -83,16 +89,24 @@ class WorkbenchIT {
 
     int id = server.get("/runs").json().at("/runs/0/id").asInt();
     assertThat(verdict).isEqualTo(server.ended(id).get("summary").asText());
-    assertThat(server.workspace.resolve("synthetic-mast.yaml")).content().contains("# blade, flapwise", "points: 24, seeds: 1");
-    assertThat(browser.driver.findElements(By.cssSelector(SHOWN + ".verdicts tbody strong"))).extracting(WebElement::getText).containsExactly(FORMULA, MARKUP);
+    assertThat(server.workspace.resolve("synthetic-mast.yaml"))
+        .content()
+        .contains("# blade, flapwise", "points: 24, seeds: 1");
+    assertThat(browser.driver.findElements(By.cssSelector(SHOWN + ".verdicts tbody strong")))
+        .extracting(WebElement::getText)
+        .containsExactly(FORMULA, MARKUP);
     assertThat(browser.driver.findElements(By.cssSelector("main script, main img"))).isEmpty();
     assertThat(browser.driver.getTitle()).isEqualTo("Windlife");
-    assertThat(server.get("/runs/" + id + "/files/reliability.csv").text().lines().skip(1)).hasSize(8).allMatch(line -> line.startsWith("'" + FORMULA + ",") || line.startsWith(MARKUP + ","));
+    assertThat(server.get("/runs/" + id + "/files/reliability.csv").text().lines().skip(1))
+        .hasSize(8)
+        .allMatch(line -> line.startsWith("'" + FORMULA + ",") || line.startsWith(MARKUP + ","));
 
     browser.driver.get(browser.find(SHOWN + "a", "Open the report").getDomProperty("href"));
     assertThat(browser.find(".headline", "").getText()).isEqualTo(verdict);
     browser.find(".chart svg", "");
-    assertThat(browser.driver.findElements(By.cssSelector(".verdicts tbody th"))).extracting(WebElement::getText).containsExactly(FORMULA, MARKUP);
+    assertThat(browser.driver.findElements(By.cssSelector(".verdicts tbody th")))
+        .extracting(WebElement::getText)
+        .containsExactly(FORMULA, MARKUP);
     assertThat(browser.driver.findElements(By.cssSelector("main script, img"))).isEmpty();
     assertThat(browser.driver.getTitle()).endsWith(MARKUP);
   }
@@ -154,6 +168,10 @@ class WorkbenchIT {
   }
 
   private static PluginJar withView(int stamp) throws IOException {
-    return PluginJar.stamped("1.0.0", stamp).component(Stamp.View.class, WorkbenchView.class).file("views/stamp/view.js", "export const mount = (element) => element.append('View " + stamp + "');");
+    return PluginJar.stamped("1.0.0", stamp)
+        .component(Stamp.View.class, WorkbenchView.class)
+        .file(
+            "views/stamp/view.js",
+            "export const mount = (element) => element.append('View " + stamp + "');");
   }
 }

@@ -27,8 +27,8 @@ final class ConfigurationFile {
     Map<String, Object> values = new LinkedHashMap<>();
     List<String> lines = ResultFiles.lines(file);
     for (int i = 0; i < lines.size(); i++) {
-      String line = lines.get(i).replace('\u00a0', ' ').strip();
-      if (line.isEmpty() || line.startsWith("#")) {
+      String line = lines.get(i).replace('\u00a0', ' ').replaceFirst("(^|\\s)#.*", "").strip();
+      if (line.isEmpty()) {
         continue;
       }
       Place place = Place.of(file).atLine(i + 1);

@@ -1,18 +1,18 @@
 package com.example.tower;
 
-import io.windlife.api.simulation.Case;
-import java.util.stream.DoubleStream;
+import io.windlife.api.Variables;
 import io.windlife.api.result.Findings;
 import io.windlife.api.series.Heading;
-import java.util.stream.IntStream;
+import io.windlife.api.series.TimeSeries;
+import io.windlife.api.simulation.Case;
+import io.windlife.api.simulation.Simulation;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
 import java.util.Set;
-import io.windlife.api.simulation.Simulation;
 import java.util.SplittableRandom;
-import io.windlife.api.series.TimeSeries;
-import io.windlife.api.Variables;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /**
  * The model, which many threads share.
@@ -21,8 +21,13 @@ import io.windlife.api.Variables;
  * @param frequency in rad/s
  * @param dragArea in m2
  */
-record Tower(double height, double frequency, double damping, double dragArea) implements Simulation {
-  private static final List<Heading> HEADINGS = List.of(new Heading("Time", "s"), new Heading("Wind1VelX", "m/s"), new Heading("TwrBsMyt", "kN-m"));
+record Tower(double height, double frequency, double damping, double dragArea)
+    implements Simulation {
+  private static final List<Heading> HEADINGS =
+      List.of(
+          new Heading("Time", "s"),
+          new Heading("Wind1VelX", "m/s"),
+          new Heading("TwrBsMyt", "kN-m"));
   private static final double STEP_SECONDS = 0.05;
   private static final int STEPS = 12_000;
   private static final double GUST_SECONDS = 10;
@@ -48,7 +53,9 @@ record Tower(double height, double frequency, double damping, double dragArea) i
 
   @Override
   public Findings findings(Set<String> given) {
-    return Findings.builder().notice("The loads are those of one mass on a spring. Do not design with them.").build();
+    return Findings.builder()
+        .notice("The loads are those of one mass on a spring. Do not design with them.")
+        .build();
   }
 
   @Override
@@ -59,14 +66,19 @@ record Tower(double height, double frequency, double damping, double dragArea) i
   @Override
   public TimeSeries run(Case simulated) {
     Map<String, Double> given = simulated.conditions();
-    double mean = given.getOrDefault(Variables.WIND_SPEED, 0.0) * Math.pow(CENTRE_OVER_HUB, given.getOrDefault(Variables.SHEAR, 0.0));
+    double mean =
+        given.getOrDefault(Variables.WIND_SPEED, 0.0)
+            * Math.pow(CENTRE_OVER_HUB, given.getOrDefault(Variables.SHEAR, 0.0));
     double[] wind = wind(mean, given.getOrDefault(Variables.TURBULENCE, 0.0), simulated.seed());
     double[] moment = new double[wind.length];
     moment[0] = staticMoment(wind[0]);
     double rate = 0;
     for (int i = 1; i < moment.length; i++) {
       // The semi-implicit Euler step, which adds no energy of its own.
-      rate += STEP_SECONDS * frequency * (frequency * (staticMoment(wind[i - 1]) - moment[i - 1]) - 2 * damping * rate);
+      rate +=
+          STEP_SECONDS
+              * frequency
+              * (frequency * (staticMoment(wind[i - 1]) - moment[i - 1]) - 2 * damping * rate);
       moment[i] = moment[i - 1] + STEP_SECONDS * rate;
     }
     double[] time = IntStream.rangeClosed(0, STEPS).mapToDouble(i -> i * STEP_SECONDS).toArray();
@@ -81,7 +93,9 @@ record Tower(double height, double frequency, double damping, double dragArea) i
   private static double[] wind(double mean, double sd, long seed) {
     SplittableRandom random = new SplittableRandom(seed);
     double memory = Math.exp(-STEP_SECONDS / GUST_SECONDS);
-    return DoubleStream.iterate(random.nextGaussian(), gust -> memory * gust + Math.sqrt(1 - memory * memory) * random.nextGaussian())
+    return DoubleStream.iterate(
+            random.nextGaussian(),
+            gust -> memory * gust + Math.sqrt(1 - memory * memory) * random.nextGaussian())
         .limit(STEPS + 1)
         .map(gust -> mean + sd * gust)
         .toArray();

@@ -1,11 +1,12 @@
 package com.example.tower;
 
-import java.util.Map;
-import io.windlife.api.simulation.Simulator;
-import io.windlife.testkit.SimulatorContract;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import io.windlife.api.simulation.Simulator;
+import io.windlife.testkit.SimulatorContract;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
 
 class SwayingTowerTest extends SimulatorContract {
   @Override

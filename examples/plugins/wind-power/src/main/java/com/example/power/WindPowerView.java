@@ -1,7 +1,7 @@
 package com.example.power;
 
-import org.osgi.service.component.annotations.Component;
 import io.windlife.api.front.WorkbenchView;
+import org.osgi.service.component.annotations.Component;
 
 /** A vendor's view. Its script is {@code views/wind-power/view.js} among the resources. */
 @Component

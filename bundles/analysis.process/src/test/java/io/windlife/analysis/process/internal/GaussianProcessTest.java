@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.windlife.api.Samples;
 import io.windlife.api.Variables;
+import io.windlife.api.analysis.Analysis;
 import io.windlife.api.climate.Climate;
 import io.windlife.api.climate.Site;
 import io.windlife.api.climate.SpeedRange;
@@ -19,6 +20,7 @@ import io.windlife.numerics.probability.ChainClimate;
 import io.windlife.numerics.probability.Marginals;
 import io.windlife.numerics.probability.Normal;
 import io.windlife.numerics.probability.WithinSpeeds;
+import io.windlife.testkit.AnalysisContract;
 import io.windlife.testkit.GivenRuns;
 import io.windlife.testkit.GivenStudy;
 import java.util.Arrays;
@@ -27,6 +29,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
 
 /** Synthetic runs whose DEL is sqrt(speed) x turbulence, times a lognormal factor of the seed. */
@@ -49,16 +52,19 @@ class GaussianProcessTest {
               new ChainClimate.Link(Variables.TURBULENCE, earlier -> Marginals.uniform(1, 2))));
 
   private static Findings run(int points, Turbine turbine, Map<String, ?> settings) {
+    return given(points, turbine).analyse(new GaussianProcessAnalysis(), settings, 1);
+  }
+
+  private static GivenStudy given(int points, Turbine turbine) {
     Samples drawn = new WithinSpeeds(CLIMATE, new SpeedRange(4, 25)).even(points, 1);
     Samples conditions = drawn.rows(IntStream.range(0, 3 * points).map(row -> row / 3).toArray());
     return new GivenStudy(
-            turbine,
-            List.of(new Site("site", CLIMATE, CLIMATE)),
-            List.of(WELD),
-            LOAD,
-            Findings.NONE,
-            Optional.of(new GivenRuns(conditions, LOAD, SCATTER, Optional.empty())))
-        .analyse(new GaussianProcessAnalysis(), settings, 1);
+        turbine,
+        List.of(new Site("site", CLIMATE, CLIMATE)),
+        List.of(WELD),
+        LOAD,
+        Findings.NONE,
+        Optional.of(new GivenRuns(conditions, LOAD, SCATTER, Optional.empty())));
   }
 
   /**
@@ -186,5 +192,23 @@ class GaussianProcessTest {
         .hasMessageContaining("from 14 to 32");
     assertThatThrownBy(() -> run(64, GivenStudy.TURBINE, Map.of("channels", "laod")))
         .hasMessageContaining("no channel 'laod'");
+  }
+
+  @Nested
+  class Contract extends AnalysisContract {
+    @Override
+    protected Analysis analysis() {
+      return new GaussianProcessAnalysis();
+    }
+
+    @Override
+    protected Map<String, ?> options() {
+      return Map.of("kernels", "matern-5/2", "trends", "linear", "scalings", "none");
+    }
+
+    @Override
+    protected GivenStudy study() {
+      return given(40, GivenStudy.TURBINE);
+    }
   }
 }

@@ -5,11 +5,13 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.windlife.api.Samples;
+import io.windlife.api.analysis.Analysis;
 import io.windlife.api.analysis.TrainingSize;
 import io.windlife.api.climate.Site;
 import io.windlife.api.loads.Channel;
 import io.windlife.api.loads.LoadPlan;
 import io.windlife.api.result.Findings;
+import io.windlife.testkit.AnalysisContract;
 import io.windlife.testkit.GivenRuns;
 import io.windlife.testkit.GivenStudy;
 import io.windlife.testkit.RayleighSite;
@@ -18,6 +20,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -90,6 +93,11 @@ class ModelUncertaintyTest {
   }
 
   private static Findings run(DoubleBinaryOperator surrogate, double scatter, long seed) {
+    return given(surrogate, scatter)
+        .analyse(new ModelUncertaintyAnalysis(), Map.of("runs", 1200), seed);
+  }
+
+  private static GivenStudy given(DoubleBinaryOperator surrogate, double scatter) {
     LoadPlan runs =
         new GivenRuns(
             new Samples(RayleighSite.LOAD.variables(), new double[] {10}, new double[] {1}),
@@ -97,16 +105,36 @@ class ModelUncertaintyTest {
             scatter,
             Optional.empty());
     return new GivenStudy(
-            GivenStudy.TURBINE,
-            SITES,
-            List.of(new Channel("load", 4, "")),
-            new GivenStudy.ExactLoad(surrogate, 1e9),
-            Findings.NONE,
-            Optional.of(runs))
-        .analyse(new ModelUncertaintyAnalysis(), Map.of("runs", 1200), seed);
+        GivenStudy.TURBINE,
+        SITES,
+        List.of(new Channel("load", 4, "")),
+        new GivenStudy.ExactLoad(surrogate, 1e9),
+        Findings.NONE,
+        Optional.of(runs));
   }
 
   private static double value(Findings findings, String column) {
     return GivenStudy.column(findings, "model_uncertainty", column)[0];
+  }
+
+  @Nested
+  class Contract extends AnalysisContract {
+    @Override
+    protected Analysis analysis() {
+      return new ModelUncertaintyAnalysis();
+    }
+
+    @Override
+    protected GivenStudy study() {
+      return given((speed, sd) -> 1000 * sd, 0.1);
+    }
+  }
+
+  @Nested
+  class Rating extends AnalysisContract {
+    @Override
+    protected Analysis analysis() {
+      return new DesignRatingAnalysis();
+    }
   }
 }

@@ -15,6 +15,8 @@ public final class YamlEdit {
   /** The step that adds an item to a list. */
   private static final String APPEND = "-";
 
+  private static final int DEEPEST = 32;
+
   private final String name;
   private final String text;
 
@@ -31,15 +33,25 @@ public final class YamlEdit {
    * @throws InputException if the text is not YAML, or cannot be changed there
    */
   public static String apply(String name, String text, List<String> path, Optional<String> value) {
+    if (path.isEmpty() || path.size() > DEEPEST) {
+      throw new InputException(
+          Place.of("path"), "it has " + path.size() + " steps", "Give 1 to " + DEEPEST + ".");
+    }
     String edited =
-        new YamlEdit(name, text.replace("\r\n", "\n"))
-            .edit(
-                path,
-                value.map(
-                    written ->
-                        ((List<?>) Outline.of("value", "[" + written + "\n]").data())
-                            .stream().findFirst().<Object>map(own -> own).orElse("")));
+        new YamlEdit(name, text.replace("\r\n", "\n")).edit(path, value.map(YamlEdit::parse));
     return text.contains("\r\n") ? edited.replace("\n", "\r\n") : edited;
+  }
+
+  /** In brackets, since an empty text is no document. */
+  private static Object parse(String written) {
+    List<Outline> values = Outline.of("value", "[" + written + "\n]").children();
+    if (values.size() > 1) {
+      throw new InputException(
+          Place.of("value"),
+          "these are " + values.size() + " values",
+          "Put a text in quotes, and a list in brackets.");
+    }
+    return values.isEmpty() ? "" : values.get(0).data();
   }
 
   private String edit(List<String> path, Optional<Object> value) {

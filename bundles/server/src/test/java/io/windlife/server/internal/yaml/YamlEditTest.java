@@ -75,7 +75,8 @@ class YamlEditTest {
     "sites.1.climate.type,iec,no list or mapping",
     "sites.0,~,no earlier anchor",
     "title.a,1,no list or mapping",
-    "sites.5,1,no list or mapping"
+    "sites.5,1,no list or mapping",
+    "title,'a, b',2 values"
   })
   void refusesWhatWouldChangeMoreOrCannotBe(String path, String value, String message) {
     assertThatThrownBy(() -> edit(STUDY, path, value))

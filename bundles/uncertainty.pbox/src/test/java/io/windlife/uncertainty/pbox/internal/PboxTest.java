@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.windlife.api.Variables;
+import io.windlife.api.analysis.Analysis;
 import io.windlife.api.climate.Climate;
 import io.windlife.api.climate.Measurements;
 import io.windlife.api.climate.Site;
@@ -19,8 +20,10 @@ import io.windlife.numerics.Stats;
 import io.windlife.numerics.probability.ChainClimate;
 import io.windlife.numerics.probability.Marginals;
 import io.windlife.numerics.probability.Normal;
+import io.windlife.testkit.AnalysisContract;
 import io.windlife.testkit.Contexts;
 import io.windlife.testkit.GivenStudy;
+import io.windlife.testkit.RayleighSite;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
@@ -34,6 +37,7 @@ import java.util.function.DoubleBinaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -256,5 +260,29 @@ class PboxTest {
 
   private static double width(Findings findings, String model) {
     return end(findings, model, "upper") - end(findings, model, "lower");
+  }
+
+  @Nested
+  class Contract extends AnalysisContract {
+    @Override
+    protected Analysis analysis() {
+      return new PboxAnalysis();
+    }
+
+    @Override
+    protected Map<String, ?> options() {
+      return Map.of("realisations", 4096);
+    }
+
+    @Override
+    protected GivenStudy study() {
+      double[] speeds = new SplittableRandom(1).doubles(600, 10, 20).toArray();
+      return new GivenStudy(
+          ALWAYS,
+          List.of(site(speeds, speeds)),
+          List.of(new Channel("load", EXPONENT, "")),
+          RayleighSite.LOAD,
+          Findings.NONE);
+    }
   }
 }
