@@ -96,6 +96,11 @@
       <dependency><groupId>io.windlife</groupId><artifactId>workbench</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>io.windlife</groupId><artifactId>workbench.studies</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>io.windlife</groupId><artifactId>workbench.runs</artifactId><version>${project.version}</version></dependency>
+      <dependency><groupId>io.windlife</groupId><artifactId>programs</artifactId><version>${project.version}</version></dependency>
+      <dependency><groupId>io.windlife</groupId><artifactId>simulator.openfast</artifactId><version>${project.version}</version></dependency>
+      <dependency><groupId>io.windlife</groupId><artifactId>simulator.command</artifactId><version>${project.version}</version></dependency>
+      <dependency><groupId>io.windlife</groupId><artifactId>executor.slurm</artifactId><version>${project.version}</version></dependency>
+      <dependency><groupId>io.windlife</groupId><artifactId>surrogate.multifidelity</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>io.windlife</groupId><artifactId>surrogate.pce</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>io.windlife</groupId><artifactId>surrogate.kriging</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>io.windlife</groupId><artifactId>analysis.turbulence</artifactId><version>${project.version}</version></dependency>

@@ -75,6 +75,11 @@
     <module>workbench</module>
     <module>workbench.studies</module>
     <module>workbench.runs</module>
+    <module>programs</module>
+    <module>simulator.openfast</module>
+    <module>simulator.command</module>
+    <module>executor.slurm</module>
+    <module>surrogate.multifidelity</module>
     <module>surrogate.pce</module>
     <module>surrogate.kriging</module>
     <module>analysis.turbulence</module>

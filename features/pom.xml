@@ -10,6 +10,7 @@
     <module>onshore</module>
     <module>offshore</module>
     <module>blade</module>
+    <module>cluster</module>
     <module>server</module>
     <module>shell</module>
   </modules>

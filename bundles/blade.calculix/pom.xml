@@ -9,5 +9,6 @@
     <dependency><groupId>io.windlife</groupId><artifactId>composite</artifactId></dependency>
     <dependency><groupId>org.apache.commons</groupId><artifactId>commons-math3</artifactId></dependency>
     <dependency><groupId>io.windlife</groupId><artifactId>testkit</artifactId><scope>test</scope></dependency>
+    <dependency><groupId>io.windlife</groupId><artifactId>programs</artifactId></dependency>
   </dependencies>
 </project>

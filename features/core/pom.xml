@@ -39,5 +39,6 @@
     <dependency><groupId>io.windlife</groupId><artifactId>reliability.auto</artifactId></dependency>
     <dependency><groupId>io.windlife</groupId><artifactId>dropins</artifactId></dependency>
     <dependency><groupId>io.windlife</groupId><artifactId>configuration</artifactId></dependency>
+    <dependency><groupId>io.windlife</groupId><artifactId>surrogate.multifidelity</artifactId></dependency>
   </dependencies>
 </project>

@@ -11,6 +11,7 @@
     <dependency><groupId>io.windlife.features</groupId><artifactId>onshore</artifactId><version>${project.version}</version><type>xml</type><classifier>features</classifier></dependency>
     <dependency><groupId>io.windlife.features</groupId><artifactId>offshore</artifactId><version>${project.version}</version><type>xml</type><classifier>features</classifier></dependency>
     <dependency><groupId>io.windlife.features</groupId><artifactId>blade</artifactId><version>${project.version}</version><type>xml</type><classifier>features</classifier></dependency>
+    <dependency><groupId>io.windlife.features</groupId><artifactId>cluster</artifactId><version>${project.version}</version><type>xml</type><classifier>features</classifier></dependency>
     <dependency><groupId>io.windlife.features</groupId><artifactId>server</artifactId><version>${project.version}</version><type>xml</type><classifier>features</classifier></dependency>
     <dependency><groupId>io.windlife.features</groupId><artifactId>shell</artifactId><version>${project.version}</version><type>xml</type><classifier>features</classifier></dependency>
   </dependencies>

@@ -8,6 +8,7 @@
     <fileSet><directory>../features/onshore/target</directory><outputDirectory>features</outputDirectory><includes><include>*.feature</include></includes></fileSet>
     <fileSet><directory>../features/offshore/target</directory><outputDirectory>features</outputDirectory><includes><include>*.feature</include></includes></fileSet>
     <fileSet><directory>../features/blade/target</directory><outputDirectory>features</outputDirectory><includes><include>*.feature</include></includes></fileSet>
+    <fileSet><directory>../features/cluster/target</directory><outputDirectory>features</outputDirectory><includes><include>*.feature</include></includes></fileSet>
     <fileSet><directory>../features/server/target</directory><outputDirectory>features</outputDirectory><includes><include>*.feature</include></includes></fileSet>
     <fileSet><directory>../features/shell/target</directory><outputDirectory>features</outputDirectory><includes><include>*.feature</include></includes></fileSet>
     <fileSet><directory>..</directory><outputDirectory>.</outputDirectory><includes><include>README.md</include><include>docs/**</include><include>examples/**</include></includes><excludes><exclude>**/target/**</exclude><exclude>examples/pom.xml</exclude></excludes></fileSet>

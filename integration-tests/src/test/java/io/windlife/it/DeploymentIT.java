@@ -46,6 +46,7 @@ class DeploymentIT {
     "onshore,mast,pbox",
     "offshore,pbox,windio",
     "blade,windio,pbox",
+    "cluster,slurm,pbox",
     "server,workspace,iec",
     "shell,kriging,workspace"
   })
@@ -177,6 +178,8 @@ class DeploymentIT {
                 .matcher(index)
                 .results()
                 .map(match -> match.group(1))
+                // A multi-release jar has a further entry for each Java version.
+                .filter(url -> !url.startsWith("urn:osgi-bnd-mrj:"))
                 .distinct())
         .hasSameSizeAs(jars);
     for (File file : jars) {

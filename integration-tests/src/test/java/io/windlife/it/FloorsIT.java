@@ -23,7 +23,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** The four floors of docs/architecture.md, read from the manifests of the bundles that ship. */
 class FloorsIT {
   private static final Set<String> LIBRARIES =
-      Set.of("numerics", "tables", "fatigue", "regression", "limitstate", "composite");
+      Set.of("numerics", "tables", "fatigue", "regression", "limitstate", "composite", "programs");
   private static final Set<String> FRONTS =
       Set.of(
           "cli",

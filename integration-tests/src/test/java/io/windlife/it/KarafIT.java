@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import io.windlife.testkit.External;
 import java.io.IOException;
 import java.io.PrintStream;
+import java.io.UncheckedIOException;
 import java.net.ConnectException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
@@ -18,6 +19,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.time.Duration;
+import java.util.List;
 import java.util.function.BiConsumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -85,13 +87,15 @@ class KarafIT {
         new PrintStream(karaf.getOutputStream(), true, StandardCharsets.UTF_8)) {
       BiConsumer<String, String> command =
           (line, expected) -> {
+            int before = lines(out).size();
             console.println(line);
             Server.patiently()
                 .atMost(Duration.ofMinutes(2))
                 .until(
                     () -> {
                       assertThat(
-                              Files.readAllLines(out).stream()
+                              lines(out).stream()
+                                  .skip(before - 1)
                                   .filter(
                                       own ->
                                           own.contains("Error executing")
@@ -103,6 +107,14 @@ class KarafIT {
           };
       // A key that is pressed earlier opens the console before its commands are there.
       Server.patiently().until(() -> Files.readString(out).contains("@root"));
+      // Some commands come later still.
+      Server.patiently()
+          .pollInterval(Duration.ofSeconds(1))
+          .until(
+              () -> {
+                console.println("kar:list");
+                return Files.readString(out).contains("KAR Name");
+              });
       command.accept(
           "kar:install "
               + External.root().resolve("features/karaf/target/windlife.kar").toUri()
@@ -124,11 +136,14 @@ class KarafIT {
                   .asDouble())
           .isCloseTo(3.3, within(1e-8));
       command.accept(
-          "feature:install windlife-offshore windlife-blade windlife-server; windlife:providers",
+          "feature:install windlife-offshore windlife-blade windlife-cluster windlife-server; windlife:providers",
           "io.windlife.workbench.runs");
       assertThat(out)
           .content()
-          .contains("io.windlife.uncertainty.pbox", "io.windlife.analysis.blade");
+          .contains(
+              "io.windlife.executor.slurm",
+              "io.windlife.uncertainty.pbox",
+              "io.windlife.analysis.blade");
       command.accept("config:meta io.windlife.server", "queued.runs");
 
       HttpRequest health =
@@ -146,6 +161,14 @@ class KarafIT {
     } finally {
       karaf.descendants().forEach(ProcessHandle::destroyForcibly);
       karaf.destroyForcibly().waitFor();
+    }
+  }
+
+  private static List<String> lines(Path file) {
+    try {
+      return Files.readAllLines(file);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 

@@ -57,9 +57,7 @@ class QueueIT {
     }
     Files.createFile(gate.resolve("3"));
     try (Server server = new Server(folder)) {
-      assertThat(server.results(running).at("/tables/campaign_summary/0/failed").asInt(-1))
-          .as("the cases that a cancel cut short")
-          .isZero();
+      assertThat(server.results(running).at("/tables/stamps/0/least").asInt()).isEqualTo(3);
       assertThat(server.results(waiting).get("tables")).isEqualTo(before.get("tables"));
       assertThat(server.results(done)).isEqualTo(before);
       assertThat(server.get("/runs").json().findValuesAsText("state"))

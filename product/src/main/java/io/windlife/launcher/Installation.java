@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -62,6 +63,22 @@ record Installation(Path home, Flags flags) {
   /** The product's own folder of plugins, and those that the flags name. */
   List<Path> dropins() {
     return ownAndNamed("dropins", "the plugins' jars");
+  }
+
+  /**
+   * The command that starts another process with the same bundles, plugins and configuration, from
+   * any folder.
+   */
+  List<String> command() {
+    List<String> command =
+        new ArrayList<>(List.of(home.resolve("bin/windlife").toAbsolutePath().toString()));
+    flags.values("--features").forEach(names -> command.add("--features=" + names));
+    for (String flag : List.of("--dropins", "--configuration")) {
+      flags
+          .values(flag)
+          .forEach(folder -> command.add(flag + "=" + Path.of(folder).toAbsolutePath()));
+    }
+    return command;
   }
 
   /** By PID. A file in a folder that the flags name takes the place of the product's own. */

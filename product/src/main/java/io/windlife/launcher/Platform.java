@@ -43,6 +43,7 @@ final class Platform {
         Stream.concat(
                 shared.stream(), Stream.of(VECTOR_MODULE).filter(unused -> loadVectorModule()))
             .collect(Collectors.joining(",")));
+    properties.put("windlife.command", String.join("\n", installation.command()));
     properties.put("felix.service.urlhandlers", "false");
     // Left to itself, Felix HTTP listens on every interface. The server turns it on, on loopback.
     properties.put("org.apache.felix.http.enable", "false");

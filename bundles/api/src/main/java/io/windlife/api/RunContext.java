@@ -1,5 +1,6 @@
 package io.windlife.api;
 
+import io.windlife.api.option.ProviderLookup;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Predicate;
@@ -32,4 +33,7 @@ public interface RunContext {
 
   /** Where results are kept for later runs. */
   Store store();
+
+  /** Finds providers by name, for a provider that binds options of its own. */
+  ProviderLookup lookup();
 }

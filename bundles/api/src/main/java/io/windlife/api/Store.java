@@ -1,6 +1,7 @@
 package io.windlife.api;
 
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.Optional;
 import org.osgi.annotation.versioning.ProviderType;
 
@@ -31,4 +32,12 @@ public interface Store {
    * @throws UncheckedIOException if it cannot, as on a full disk
    */
   void put(String key, String value);
+
+  /**
+   * Where it lies, for what is too large for an entry, or is shared with other processes. Empty if
+   * it keeps nothing.
+   */
+  default Optional<Path> folder() {
+    return Optional.empty();
+  }
 }

@@ -79,12 +79,32 @@ public record SeedMeans(TrainingSet data, Optional<Scatter> scatter, double[] up
     double[] noise = new double[means.length];
     Arrays.setAll(noise, i -> variances[i] * Math.pow(Math.max(smooth[i], 0.5 * means[i]), 2));
     double share = noiseShare(part.output(), fitted, leftOut, Stats.pick(noise, few));
-    double[] uplift =
-        Arrays.stream(variances)
-            .map(v -> Math.min(GREATEST_UPLIFT, Math.exp(0.5 * (exponent - 1) * share * v)))
-            .toArray();
+    double[] uplift = uplift(variances, share, exponent);
     Arrays.setAll(means, i -> means[i] * uplift[i]);
     return new SeedMeans(new TrainingSet(points, means, Optional.of(noise)), scatter, uplift);
+  }
+
+  /**
+   * The same for runs that are too few to show their scatter.
+   *
+   * @param covs of one seed at each point, from elsewhere
+   * @param shape in proportion to the load at each point, and free of these runs' noise
+   */
+  public static SeedMeans ofLoads(
+      Replicates rows, double[] dels, double exponent, double[] covs, double[] shape) {
+    double[] variances = rows.differentResults(dels);
+    Arrays.setAll(variances, i -> logVariance(covs[i], variances[i], exponent));
+    double[] uplift = uplift(variances, 1, exponent);
+    double[] means = rows.combine(dels, own -> Stats.powerMean(own, exponent));
+    Arrays.setAll(means, i -> means[i] * uplift[i]);
+    double level = Stats.mean(means) / Math.max(Double.MIN_NORMAL, Stats.size(shape));
+    double[] noise =
+        IntStream.range(0, means.length)
+            .mapToDouble(
+                i -> variances[i] * Math.pow(Math.max(shape[i] * level, 0.5 * means[i]), 2))
+            .toArray();
+    return new SeedMeans(
+        new TrainingSet(rows.points(), means, Optional.of(noise)), Optional.empty(), uplift);
   }
 
   /**
@@ -126,5 +146,11 @@ public record SeedMeans(TrainingSet data, Optional<Scatter> scatter, double[] up
         0,
         Math.min(
             GREATEST_NOISE_SHARE, shown / Math.max(Double.MIN_NORMAL, Arrays.stream(noise).sum())));
+  }
+
+  private static double[] uplift(double[] variances, double share, double exponent) {
+    return Arrays.stream(variances)
+        .map(v -> Math.min(GREATEST_UPLIFT, Math.exp(0.5 * (exponent - 1) * share * v)))
+        .toArray();
   }
 }

@@ -8,6 +8,7 @@ import io.windlife.api.RunContext;
 import io.windlife.api.Store;
 import io.windlife.api.option.Node;
 import io.windlife.api.option.Options;
+import io.windlife.api.option.ProviderLookup;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -25,7 +26,14 @@ public final class Contexts {
 
   /** With a store of its own, in memory. */
   public static RunContext seeded(long seed, Provider... installed) {
-    return new Seeded(seed, new MemoryStore(new ConcurrentHashMap<>()), List.of(installed));
+    return new Seeded(
+        seed, new MemoryStore(new ConcurrentHashMap<>(), Optional.empty()), List.of(installed));
+  }
+
+  /** The same, with a folder for the files that providers keep beside the store. */
+  public static RunContext storingIn(Path folder, Provider... installed) {
+    return new Seeded(
+        1, new MemoryStore(new ConcurrentHashMap<>(), Optional.of(folder)), List.of(installed));
   }
 
   /** Binds a provider's options, which may name the installed providers. */
@@ -34,11 +42,10 @@ public final class Contexts {
         provider.options(),
         Node.of(Place.of(provider.type()), values),
         Path.of(""),
-        (service, type, place) ->
-            context.providers(service, found -> found.type().equals(type)).get(0));
+        context.lookup());
   }
 
-  private record MemoryStore(Map<String, String> entries) implements Store {
+  private record MemoryStore(Map<String, String> entries, Optional<Path> folder) implements Store {
     @Override
     public Optional<String> get(String key) {
       return Optional.ofNullable(entries.get(key));
@@ -81,6 +88,12 @@ public final class Contexts {
         }
       }
       return hashes.toString();
+    }
+
+    @Override
+    public ProviderLookup lookup() {
+      return (service, type, place) ->
+          providers(service, found -> found.type().equals(type)).get(0);
     }
 
     @Override

@@ -24,11 +24,12 @@ public final class External {
     return found;
   }
 
-  /** A program on the PATH. */
+  /** A program on the PATH, or among the system's daemons. */
   public static Path program(String name) {
     Optional<Path> found =
         Pattern.compile(File.pathSeparator)
-            .splitAsStream(System.getenv().getOrDefault("PATH", ""))
+            .splitAsStream(
+                System.getenv().getOrDefault("PATH", "") + File.pathSeparator + "/usr/sbin")
             .map(folder -> Path.of(folder, name))
             .filter(Files::isExecutable)
             .findFirst();

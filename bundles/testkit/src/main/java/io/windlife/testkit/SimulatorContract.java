@@ -39,6 +39,11 @@ public abstract class SimulatorContract extends ProviderContract {
     return Map.of(Variables.WIND_SPEED, 10.0, Variables.TURBULENCE, 1.5);
   }
 
+  /** With any providers that the simulator builds on. */
+  protected RunContext context() {
+    return Contexts.seeded(1);
+  }
+
   @Override
   protected final Provider provider() {
     return simulator();
@@ -113,7 +118,7 @@ public abstract class SimulatorContract extends ProviderContract {
 
   /** The simulator with the {@link #options}. */
   protected final Simulation prepare() {
-    RunContext context = Contexts.seeded(1);
+    RunContext context = context();
     return simulator()
         .prepare(Contexts.options(simulator(), options(), context), Turbine.UNKNOWN, context);
   }

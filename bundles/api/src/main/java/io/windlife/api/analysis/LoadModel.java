@@ -1,6 +1,7 @@
 package io.windlife.api.analysis;
 
 import io.windlife.api.Samples;
+import io.windlife.api.surrogate.Correction;
 import io.windlife.api.surrogate.SobolIndices;
 import java.util.BitSet;
 import java.util.List;
@@ -54,6 +55,11 @@ public interface LoadModel {
    */
   default List<Resample> resamples() {
     return List.of();
+  }
+
+  /** Of a multi-fidelity surrogate. Its error is not in the {@link #resamples}. */
+  default Optional<Correction> correction() {
+    return Optional.empty();
   }
 
   /** Over the domain of operation, if the method knows them exactly. */

@@ -52,7 +52,7 @@ final class Binder {
         values.put(name, group(option.members(), new Node.Mapping(here, Map.of()), here));
       }
     }
-    return new Options(place, folder, names, values, written);
+    return new Options(place, folder, new Node.Mapping(place, entries), names, values, written);
   }
 
   private static void requireKnown(String key, Node value, Set<String> names, Place place) {
@@ -148,6 +148,7 @@ final class Binder {
     Place typePlace = place.child(TYPE).atLine(type.place().line());
     Class<? extends Provider> service = option.service().orElseThrow();
     String name = Scalars.text(type, typePlace);
+    Node.Mapping whole = new Node.Mapping(place, entries);
     Node version = entries.remove(Option.VERSION.name());
     Provider provider;
     if (version == null) {
@@ -158,7 +159,8 @@ final class Binder {
     }
     List<Option> declared = new ArrayList<>(option.members());
     declared.addAll(provider.options());
-    return new Configured<>(provider, group(declared, new Node.Mapping(place, entries), place));
+    return new Configured<>(
+        provider, group(declared, new Node.Mapping(place, entries), place).writtenAs(whole));
   }
 
   private static Map<String, Node> entries(Node node, Place place) {

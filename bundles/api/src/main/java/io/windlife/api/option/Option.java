@@ -44,6 +44,7 @@ public final class Option {
   private final String help;
   private Shape shape = Shape.SINGLE;
   private boolean required;
+  private boolean incidental;
   private String unit = "";
   private @Nullable String defaultValue;
   private Range range = Range.ANY;
@@ -103,6 +104,14 @@ public final class Option {
     return change(o -> o.required = true);
   }
 
+  /**
+   * Marks an option that changes no result, such as a time-out. Stored cases outlast a change of
+   * it.
+   */
+  public Option incidental() {
+    return change(o -> o.incidental = true);
+  }
+
   public Option list() {
     return change(o -> o.shape = Shape.LIST);
   }
@@ -153,6 +162,10 @@ public final class Option {
     return required;
   }
 
+  public boolean isIncidental() {
+    return incidental;
+  }
+
   public String unit() {
     return unit;
   }
@@ -190,6 +203,7 @@ public final class Option {
     Option copy = new Option(name, kind, help);
     copy.shape = shape;
     copy.required = required;
+    copy.incidental = incidental;
     copy.unit = unit;
     copy.defaultValue = defaultValue;
     copy.range = range;

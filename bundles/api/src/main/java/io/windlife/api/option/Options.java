@@ -26,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 public final class Options {
   private final Place place;
   private final Path folder;
+  private final Node.Mapping source;
   private final Set<String> declared;
   private final Map<String, Object> values;
   private final Map<String, Place> written;
@@ -33,11 +34,13 @@ public final class Options {
   Options(
       Place place,
       Path folder,
+      Node.Mapping source,
       Set<String> declared,
       Map<String, Object> values,
       Map<String, Place> written) {
     this.place = place;
     this.folder = folder;
+    this.source = source;
     this.declared = declared;
     this.values = values;
     this.written = written;
@@ -72,6 +75,20 @@ public final class Options {
         .group(declared, new Node.Mapping(place, Map.of()), place);
   }
 
+  /** Where relative paths start. */
+  public Path folder() {
+    return folder;
+  }
+
+  /** As the user wrote them. A provider's have its {@code version}, and not its {@code type}. */
+  public Node.Mapping written() {
+    return source;
+  }
+
+  Options writtenAs(Node.Mapping whole) {
+    return new Options(place, folder, whole, declared, values, written);
+  }
+
   /** Where these options begin. */
   public Place place() {
     return place;
@@ -90,6 +107,11 @@ public final class Options {
   /** An error at the place of the key, for the caller to throw. */
   public InputException error(String name, String problem, String remedy) {
     return new InputException(place(name), problem, remedy);
+  }
+
+  /** For a key that the engine adds to a provider's own in some places only. */
+  public boolean isDeclared(String name) {
+    return declared.contains(name);
   }
 
   /** Whether the user wrote the key. */

@@ -7,10 +7,13 @@ import io.windlife.api.Wording;
 import io.windlife.api.result.Findings;
 import io.windlife.api.series.Heading;
 import io.windlife.api.series.TimeSeries;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.function.Function;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /** A simulator with its model, ready for cases. Safe for many threads. */
@@ -70,4 +73,24 @@ public interface Simulation {
    * @throws InputException if no case can run
    */
   TimeSeries run(Case simulated);
+
+  /**
+   * Runs a case, and gives what one of the functions makes of its series or of the cause of its
+   * failure. Bad input, a full disk and a cancelled run are no fault of this case, and are thrown.
+   */
+  default <T> T attempt(
+      Case simulated, Function<TimeSeries, T> finished, Function<String, T> failed) {
+    TimeSeries series;
+    try {
+      series = run(simulated);
+    } catch (InputException | UncheckedIOException | CancellationException e) {
+      throw e;
+    } catch (RuntimeException e) {
+      return failed.apply(
+          e instanceof ComputationException
+              ? String.valueOf(e.getMessage())
+              : "The simulator has a fault: " + e + ".");
+    }
+    return finished.apply(series);
+  }
 }

@@ -5,8 +5,10 @@ import io.windlife.api.Provider;
 import io.windlife.api.RunContext;
 import io.windlife.api.Samples;
 import io.windlife.api.ServiceKind;
+import io.windlife.api.option.Configured;
 import io.windlife.api.option.Options;
 import java.util.List;
+import java.util.Optional;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /**
@@ -27,6 +29,14 @@ public interface SurrogateMethod extends Provider {
    */
   default List<String> check(Options options, Samples points) {
     return List.of();
+  }
+
+  /**
+   * For a method that corrects a model of many cheap runs with a few costly ones: the method of
+   * that model. The engine fits it, and gives it as {@link TrainingSet#cheap}.
+   */
+  default Optional<Configured<SurrogateMethod>> cheapMethod(Options options) {
+    return Optional.empty();
   }
 
   /** The rough time of one fit on one core. */

@@ -58,6 +58,11 @@ public interface SurrogateModel {
     return Findings.NONE;
   }
 
+  /** Present if, and only if, its method has a {@link SurrogateMethod#cheapMethod}. */
+  default Optional<Correction> correction() {
+    return Optional.empty();
+  }
+
   /** What the fit chose, in a few words. */
   String summary();
 

@@ -10,6 +10,13 @@ public final class TrainingSet {
   private final Samples inputs;
   private final double[] output;
   private final Optional<double[]> noise;
+  private final Optional<Cheap> cheap;
+
+  /**
+   * The model of some cheap runs, and their points. The variables are those of the costly runs, in
+   * their order.
+   */
+  public record Cheap(InnerModel model, Samples points) {}
 
   /** With rows that are equally noisy, as far as is known. */
   public TrainingSet(Samples inputs, double[] output) {
@@ -18,6 +25,11 @@ public final class TrainingSet {
 
   /** See {@link #noise}. */
   public TrainingSet(Samples inputs, double[] output, Optional<double[]> noise) {
+    this(inputs, output, noise, Optional.empty());
+  }
+
+  private TrainingSet(
+      Samples inputs, double[] output, Optional<double[]> noise, Optional<Cheap> cheap) {
     if (inputs.size() != output.length) {
       throw new IllegalArgumentException(
           output.length + " outputs for " + inputs.size() + " points");
@@ -32,6 +44,7 @@ public final class TrainingSet {
     this.inputs = inputs;
     this.output = output;
     this.noise = noise;
+    this.cheap = cheap;
   }
 
   public Samples inputs() {
@@ -47,6 +60,16 @@ public final class TrainingSet {
     return noise;
   }
 
+  /** What these runs are to correct, for a method with a {@link SurrogateMethod#cheapMethod}. */
+  public Optional<Cheap> cheap() {
+    return cheap;
+  }
+
+  /** These runs as the costly ones, over some cheap ones. */
+  public TrainingSet over(Cheap runs) {
+    return new TrainingSet(inputs, output, noise, Optional.of(runs));
+  }
+
   public int size() {
     return output.length;
   }
@@ -55,7 +78,7 @@ public final class TrainingSet {
   public TrainingSet rows(int[] points) {
     UnaryOperator<double[]> pick =
         values -> Arrays.stream(points).mapToDouble(i -> values[i]).toArray();
-    return new TrainingSet(inputs.rows(points), pick.apply(output), noise.map(pick));
+    return new TrainingSet(inputs.rows(points), pick.apply(output), noise.map(pick), cheap);
   }
 
   private static void requireFinite(String name, double[] values) {

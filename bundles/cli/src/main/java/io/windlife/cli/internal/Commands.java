@@ -267,9 +267,16 @@ final class Commands {
   }
 
   /** A command that a plugin adds. */
-  void added(String type, Node settings, Optional<Path> output) throws IOException {
+  void added(String type, Node settings, Optional<Path> output, Optional<Path> store)
+      throws IOException {
     output.ifPresent(writer::requireWritable);
-    Results results = engine.command(type, settings, flags.execution(terminal));
+    Results results =
+        engine.command(
+            type,
+            settings,
+            store
+                .map(flags.execution(terminal)::withStore)
+                .orElseGet(() -> flags.execution(terminal)));
     shown.show(
         results, output.map(folder -> "Report: " + writer.write(results, folder)).orElse(""));
   }
@@ -279,7 +286,7 @@ final class Commands {
   }
 
   /** A study that is simply called "study" goes by the name of its folder. */
-  private static Path defaultFolder(Path study) {
+  static Path defaultFolder(Path study) {
     String name = String.valueOf(study.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
     Path parent = study.toAbsolutePath().normalize().getParent();
     return Path.of(

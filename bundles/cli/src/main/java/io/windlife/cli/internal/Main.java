@@ -39,6 +39,8 @@ public final class Main implements ToIntFunction<String[]> {
     Commands commands = new Commands(engine, writer, terminal);
     CommandLine command =
         new CommandLine(commands)
+            .addSubcommand(new JobCommands.Status(engine, commands.shown))
+            .addSubcommand(new JobCommands.Cancel(engine, commands.shown))
             .addSubcommand(new PlatformCommands.Plugins(engine, commands.shown))
             .addSubcommand(new PlatformCommands.Serve(services, commands.shown))
             .addSubcommand(new PlatformCommands.Shell(services));

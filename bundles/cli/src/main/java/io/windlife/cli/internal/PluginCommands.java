@@ -26,7 +26,8 @@ import picocli.CommandLine.Model.PositionalParamSpec;
 final class PluginCommands {
   /** Runs a plugin's command, and writes its results to the folder if there is one. */
   interface Runner {
-    void run(String type, Node settings, Optional<Path> output) throws IOException;
+    void run(String type, Node settings, Optional<Path> output, Optional<Path> store)
+        throws IOException;
   }
 
   private PluginCommands() {}
@@ -69,10 +70,21 @@ final class PluginCommands {
             .description("Also write a report and the tables there.")
             .build();
 
+    private final OptionSpec store =
+        OptionSpec.builder("--store")
+            .paramLabel("DIR")
+            .type(Path.class)
+            .description("The folder that keeps finished cases.")
+            .build();
+
     Call(ProviderInfo info, Runner runner) {
       this.info = info;
       this.runner = runner;
-      spec = CommandSpec.wrapWithoutInspection(this).interpolateVariables(false).addOption(output);
+      spec =
+          CommandSpec.wrapWithoutInspection(this)
+              .interpolateVariables(false)
+              .addOption(output)
+              .addOption(store);
       spec.usageMessage().description(literal(info.description()));
       for (Option option : info.options()) {
         arguments.put(option, argument(option, arguments.isEmpty()));
@@ -91,7 +103,10 @@ final class PluginCommands {
             }
           });
       runner.run(
-          info.type(), new Node.Mapping(place, settings), Optional.ofNullable(output.getValue()));
+          info.type(),
+          new Node.Mapping(place, settings),
+          Optional.ofNullable(output.getValue()),
+          Optional.ofNullable(store.getValue()));
       return 0;
     }
   }

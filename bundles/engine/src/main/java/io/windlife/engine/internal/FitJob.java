@@ -14,6 +14,8 @@ import io.windlife.api.result.Findings;
 import io.windlife.api.result.Results;
 import io.windlife.api.surrogate.ModelData;
 import io.windlife.api.surrogate.SurrogateMethod;
+import io.windlife.api.surrogate.TrainingSet;
+import io.windlife.numerics.design.Domain;
 import io.windlife.regression.SeedMeans;
 import io.windlife.tables.AtomicFiles;
 import io.windlife.tables.Numbers;
@@ -29,7 +31,36 @@ import java.util.stream.Stream;
 final class FitJob {
   private static final Place SETTINGS = Place.of("--set");
 
+  private static final Option CHEAP_TABLE =
+      Option.files(
+          "cheap_table",
+          "The cheap runs that a multi-fidelity method corrects, with the same columns.");
+
   private FitJob() {}
+
+  /** A table's columns, and the rows that a method is fitted on. */
+  private record Table(Samples columns, Training training) {
+    static Table read(
+        Path file,
+        Configured<SurrogateMethod> method,
+        Map<String, Place> names,
+        FitRequest request,
+        Options options,
+        Run run) {
+      Numbers numbers =
+          Numbers.of(
+              TextTable.read(file, names), names.keySet(), options.optionalText("decimal_mark"));
+      Samples columns = new Samples(List.copyOf(names.keySet()), numbers.require(names.keySet()));
+      return new Table(
+          columns,
+          new Training(method, columns.select(request.inputs()), run, Place.of(file), "the table"));
+    }
+
+    TrainingSet data(FitRequest request, String output, Run run) {
+      return SeedMeans.withNoise(
+          columns.select(request.inputs()), columns.column(output), run.seed("seed-scatter"));
+    }
+  }
 
   static Results perform(FitRequest request, Run run) {
     SurrogateMethod method =
@@ -37,50 +68,67 @@ final class FitJob {
             run.providers().find(SurrogateMethod.class, request.method(), Place.of("--method"));
     List<Option> declared =
         Stream.concat(
-                Stream.of(StudyFormat.POINTS, StudyFormat.SEED, Numbers.DECIMAL_MARK),
+                Stream.of(StudyFormat.POINTS, StudyFormat.SEED, Numbers.DECIMAL_MARK, CHEAP_TABLE),
                 method.options().stream())
             .toList();
     Options options =
         Options.bind(declared, Node.of(SETTINGS, request.settings()), Path.of(""), run.providers());
     run.setSeed(options.longInteger("seed"));
-    AtomicFiles.requireWritableFile(request.model(), List.of(request.table()));
+    Optional<Configured<SurrogateMethod>> cheapMethod =
+        CheapRuns.methodOf(new Configured<>(method, options));
+    Optional<Path> cheapFile = options.file(CHEAP_TABLE.name());
+    if (cheapMethod.isPresent() != cheapFile.isPresent()) {
+      throw options.error(
+          CHEAP_TABLE.name(),
+          method.type()
+              + (cheapFile.isEmpty()
+                  ? " needs cheap runs beside the table's costly ones"
+                  : " has no use for this"),
+          cheapFile.isEmpty()
+              ? "Add --set cheap_table=FILE, with the same columns."
+              : "Remove it.");
+    }
+    List<Path> tables = Stream.concat(Stream.of(request.table()), cheapFile.stream()).toList();
+    AtomicFiles.requireWritableFile(request.model(), tables);
 
     Map<String, Place> columns = new LinkedHashMap<>();
     addColumns(request.inputs(), Place.of("--inputs"), columns);
     addColumns(request.outputs(), Place.of("--outputs"), columns);
-    run.recordInputs(List.of(request.table()));
-    Numbers numbers =
-        Numbers.of(
-            TextTable.read(request.table(), columns),
-            columns.keySet(),
-            options.optionalText("decimal_mark"));
-    Samples table = new Samples(List.copyOf(columns.keySet()), numbers.require(columns.keySet()));
-
-    Training training =
-        new Training(
-            new Configured<>(method, options),
-            table.select(request.inputs()),
-            run,
-            Place.of(request.table()),
-            "the table");
+    run.recordInputs(tables);
+    Table table =
+        Table.read(
+            request.table(), new Configured<>(method, options), columns, request, options, run);
+    Optional<Table> cheap =
+        cheapMethod.map(
+            own -> Table.read(cheapFile.orElseThrow(), own, columns, request, options, run));
+    Training training = table.training;
+    Domain domain = cheap.orElse(table).training.domain();
     Findings.Builder findings = Findings.builder();
-    SurrogateReport.warnOfUnlearnable(training.domain(), request.inputs(), findings);
+    SurrogateReport.warnOfUnlearnable(domain, request.inputs(), findings);
     training.warnings().forEach(findings::warn);
+    cheap.ifPresent(own -> own.training.warnings().forEach(findings::warn));
     Map<String, ModelData> models = new LinkedHashMap<>();
     try (Progress progress =
-        run.progress("Fitting " + method.type(), request.outputs().size() * training.fits())) {
+        run.progress(
+            "Fitting " + method.type(),
+            request.outputs().size()
+                * (training.fits() + cheap.map(own -> own.training.fits()).orElse(0)))) {
       for (String output : request.outputs()) {
+        TrainingSet costly = table.data(request, output, run);
+        TrainingSet data =
+            cheap
+                .map(
+                    own ->
+                        costly.over(
+                            run.timed(
+                                    method.type(),
+                                    () ->
+                                        own.training.fit(
+                                            own.data(request, output, run), run, progress))
+                                .asCheap(cheapMethod.orElseThrow().provider().type())))
+                .orElse(costly);
         Training.Outcome outcome =
-            run.timed(
-                method.type(),
-                () ->
-                    training.fit(
-                        SeedMeans.withNoise(
-                            table.select(request.inputs()),
-                            table.column(output),
-                            run.seed("seed-scatter")),
-                        run,
-                        progress));
+            run.timed(method.type(), () -> training.fit(data, run, progress));
         outcome
             .surrogate()
             .model()
@@ -97,9 +145,9 @@ final class FitJob {
             Optional.of(run.providers().info(method).bundle()),
             run.providers().info(method).version(),
             request.inputs(),
-            training.domain(),
+            domain,
             models);
-    AtomicFiles.write(Map.of(request.model(), file::write), List.of(request.table()));
+    AtomicFiles.write(Map.of(request.model(), file::write), tables);
     return run.results("Fit of " + request.table().getFileName(), findings);
   }
 

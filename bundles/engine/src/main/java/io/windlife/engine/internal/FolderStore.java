@@ -16,7 +16,7 @@ import java.util.Optional;
  * format's version and a hash of the key with the value, so a damaged entry counts as absent. Files
  * are renamed into place, so no lock is needed.
  */
-record FolderStore(Path folder) implements Store {
+record FolderStore(Path root) implements Store {
   private static final String FORMAT = "windlife-store 1 ";
 
   @Override
@@ -40,15 +40,20 @@ record FolderStore(Path folder) implements Store {
       throw new UncheckedIOException(
           e.getMessage()
               + ". What is finished is kept in "
-              + folder
+              + root
               + ": make room, and the same command goes on from there.",
           new IOException(e));
     }
   }
 
+  @Override
+  public Optional<Path> folder() {
+    return Optional.of(root);
+  }
+
   private Path file(String key) {
     String hash = Digests.of(key);
-    return folder.resolve(hash.substring(0, 2)).resolve(hash.substring(2) + ".txt");
+    return root.resolve(hash.substring(0, 2)).resolve(hash.substring(2) + ".txt");
   }
 
   private static String firstLine(String key, String value) {

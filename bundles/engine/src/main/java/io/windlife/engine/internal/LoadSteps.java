@@ -62,7 +62,8 @@ final class LoadSteps {
             "two surrogates are named " + Wording.quote(name),
             "Give one of them a 'name' of its own.");
       }
-      if (method.options().integer(StudyFormat.BOOTSTRAP.name()) == 1) {
+      int resamples = method.options().integer(StudyFormat.BOOTSTRAP.name());
+      if (resamples == 1) {
         throw method
             .options()
             .error(
@@ -74,7 +75,34 @@ final class LoadSteps {
           sets.computeIfAbsent(
               method.options().provider("loads", LoadSource.class).orElse(source),
               other -> new RunSet(other, request, Optional.of(name), regimes, run, findings));
-      surrogates.put(name, new StudySurrogate(name, method, own, regimes, run, findings));
+      Optional<CheapRuns> cheap =
+          CheapRuns.methodOf(method)
+              .map(
+                  inner ->
+                      new CheapRuns(
+                          new StudySurrogate(
+                              name + " (cheap runs)",
+                              inner,
+                              runs,
+                              Optional.empty(),
+                              resamples,
+                              regimes,
+                              run,
+                              findings),
+                          inner.provider().type(),
+                          own,
+                          run));
+      if (cheap.isPresent() && own.equals(runs)) {
+        throw method
+            .options()
+            .error(
+                "loads",
+                method.provider().type()
+                    + " needs costly runs of its own, beside the study's cheap ones",
+                "Give it 'loads': a small campaign of another simulator, or a table.");
+      }
+      surrogates.put(
+          name, new StudySurrogate(name, method, own, cheap, resamples, regimes, run, findings));
     }
     runSets()
         .forEach(

@@ -7,6 +7,7 @@ import io.windlife.api.RunContext;
 import io.windlife.api.Store;
 import io.windlife.api.engine.Execution;
 import io.windlife.api.engine.ProviderInfo;
+import io.windlife.api.option.ProviderLookup;
 import io.windlife.api.result.Findings;
 import io.windlife.api.result.Results;
 import io.windlife.numerics.Parallel;
@@ -105,6 +106,11 @@ final class Run implements RunContext {
   @Override
   public String identity(Provider provider) {
     return providers.identity(provider);
+  }
+
+  @Override
+  public ProviderLookup lookup() {
+    return providers;
   }
 
   @Override

@@ -20,11 +20,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /** The runs of one load source, and what its surrogates are fitted to. */
 final class RunSet {
+  /** Makes one value for each point from the runs of a regime. */
+  @FunctionalInterface
+  interface Combination {
+    SeedMeans of(Regime regime, Replicates rows, double[] values);
+  }
+
   final LoadPlan plan;
   final Place place;
   private final Optional<String> owner;
@@ -110,8 +115,14 @@ final class RunSet {
         loads().dels().column(channel.name()),
         points,
         seeds,
-        (rows, dels) ->
+        (regime, rows, dels) ->
             SeedMeans.ofLoads(rows, dels, channel.wohlerExponent(), run.seed("seed-scatter")));
+  }
+
+  /** By a rule of the caller's. */
+  Map<Regime, SeedMeans> means(Channel channel, Combination combine) {
+    return byRegime(
+        loads().dels().column(channel.name()), Integer.MAX_VALUE, Integer.MAX_VALUE, combine);
   }
 
   Map<Regime, SeedMeans> means(Statistic statistic) {
@@ -122,11 +133,12 @@ final class RunSet {
                 loads().statistic(statistic),
                 Integer.MAX_VALUE,
                 Integer.MAX_VALUE,
-                (rows, values) -> SeedMeans.ofValues(rows, values, run.seed("seed-scatter"))));
+                (regime, rows, values) ->
+                    SeedMeans.ofValues(rows, values, run.seed("seed-scatter"))));
   }
 
   private Map<Regime, SeedMeans> byRegime(
-      double[] values, int points, int seeds, BiFunction<Replicates, double[], SeedMeans> combine) {
+      double[] values, int points, int seeds, Combination combine) {
     Samples all = loads().conditions();
     Map<Regime, SeedMeans> combined = new LinkedHashMap<>();
     for (Regime regime : regimes) {
@@ -135,7 +147,8 @@ final class RunSet {
           Arrays.stream(new Replicates(all.rows(rows)).firstRows(points, seeds))
               .map(i -> rows[i])
               .toArray();
-      combined.put(regime, combine.apply(new Replicates(all.rows(kept)), Stats.pick(values, kept)));
+      combined.put(
+          regime, combine.of(regime, new Replicates(all.rows(kept)), Stats.pick(values, kept)));
     }
     return combined;
   }

@@ -29,23 +29,30 @@ final class StudySurrogate {
   final RunSet runs;
   private final String name;
   private final Configured<SurrogateMethod> method;
+  private final Optional<CheapRuns> cheap;
+  private final int resamples;
   private final List<Regime> regimes;
   private final Run run;
   private final Findings.Builder findings;
   private final Map<Channel, LoadModel> loads = new HashMap<>();
   private final Map<String, Response> statistics = new HashMap<>();
+  private final Map<String, Map<Regime, Training.Outcome>> fitted = new HashMap<>();
   private Map<Regime, Training> planned = Map.of();
 
   StudySurrogate(
       String name,
       Configured<SurrogateMethod> method,
       RunSet runs,
+      Optional<CheapRuns> cheap,
+      int resamples,
       List<Regime> regimes,
       Run run,
       Findings.Builder findings) {
     this.name = name;
     this.method = method;
     this.runs = runs;
+    this.cheap = cheap;
+    this.resamples = resamples;
     this.regimes = regimes;
     this.run = run;
     this.findings = findings;
@@ -53,9 +60,13 @@ final class StudySurrogate {
 
   /** Refuses runs that cannot be fitted, and adds the seconds of this step on one core. */
   void check(int outputs, Map<String, Double> seconds) {
+    cheap.ifPresent(CheapRuns::check);
+    cheap.ifPresent(own -> own.surrogate().check(outputs, seconds));
     planned = trainings();
     List<Training> trainings = List.copyOf(planned.values());
-    SurrogateReport.warnOfUnlearnable(trainings.get(0).domain(), variables(), findings);
+    if (cheap.isEmpty()) {
+      SurrogateReport.warnOfUnlearnable(trainings.get(0).domain(), variables(), findings);
+    }
     trainings.forEach(
         training -> training.warnings().forEach(text -> findings.warn(name + ": " + text)));
     seconds.put(
@@ -63,7 +74,11 @@ final class StudySurrogate {
         outputs * trainings.stream().mapToDouble(Training::estimateSeconds).sum());
   }
 
+  /** Of a multi-fidelity surrogate, that of its cheap runs. */
   TrainingSize size() {
+    if (cheap.isPresent()) {
+      return cheap.get().surrogate().size();
+    }
     Samples conditions = runs.conditions(regimes.get(0));
     double[] counts = new Replicates(conditions).combine(conditions.column(0), own -> own.length);
     return new TrainingSize(
@@ -75,24 +90,37 @@ final class StudySurrogate {
   /** After {@link #check}. */
   void fit(List<Channel> channels, List<Statistic> wanted) {
     Map<Regime, Training> trainings = runs.wentAsPlanned() ? planned : trainings();
-    channels.forEach(runs::means);
+    cheap.ifPresent(own -> own.surrogate().fit(channels, wanted));
+    List<Map<Regime, SeedMeans>> means =
+        channels.stream()
+            .map(
+                channel ->
+                    cheap.map(own -> own.means(channel)).orElseGet(() -> runs.means(channel)))
+            .toList();
     int steps =
         (channels.size() + wanted.size())
             * trainings.values().stream().mapToInt(Training::fits).sum();
     try (Progress progress = run.progress("Fitting " + name, steps)) {
       for (Channel channel : channels) {
-        Map<Regime, SeedMeans> seeds = runs.means(channel);
+        Map<Regime, SeedMeans> seeds = means.get(channels.indexOf(channel));
         Map<Regime, Training.Outcome> outcomes =
             fit(channel.name(), "DEL (" + channel.unitLabel() + ")", seeds, trainings, progress);
         RegimeSurrogates whole =
             surrogates(Regime.map(outcomes, (regime, own) -> own.surrogate()), channel.unit());
-        loads.put(
-            channel,
-            new SurrogateLoadModel(
-                whole,
-                Objects.requireNonNull(outcomes.get(regimes.get(0))).validation(),
-                seeds,
-                () -> bootstrap(whole, seeds, trainings)));
+        Validation validation = fitted(channel.name(), regimes.get(0)).validation();
+        if (cheap.isPresent()) {
+          CorrectedLoadModel model =
+              new CorrectedLoadModel(whole, validation, cheap.get().surrogate().loadModel(channel));
+          findings.add(
+              CorrectionReport.of(
+                  name, channel.name(), model, seeds.values().iterator().next().data()));
+          loads.put(channel, model);
+        } else {
+          loads.put(
+              channel,
+              new SurrogateLoadModel(
+                  whole, validation, seeds, () -> bootstrap(whole, seeds, trainings)));
+        }
       }
       for (Statistic statistic : wanted) {
         String unit = runs.plan.unit(statistic.channel());
@@ -100,7 +128,9 @@ final class StudySurrogate {
             fit(
                 statistic.name(),
                 "value" + (unit.isEmpty() ? "" : " (" + unit + ")"),
-                runs.means(statistic),
+                cheap
+                    .map(own -> own.over(statistic.name(), runs.means(statistic)))
+                    .orElseGet(() -> runs.means(statistic)),
                 trainings,
                 progress);
         statistics.put(
@@ -113,6 +143,11 @@ final class StudySurrogate {
   LoadModel loadModel(Channel channel) {
     return Objects.requireNonNull(
         loads.get(channel), () -> name + " is not fitted to " + channel.name());
+  }
+
+  /** Of a channel or a statistic, after {@link #fit}. */
+  Training.Outcome fitted(String output, Regime regime) {
+    return Objects.requireNonNull(fitted.getOrDefault(output, Map.of()).get(regime));
   }
 
   Response response(Statistic statistic) {
@@ -139,7 +174,7 @@ final class StudySurrogate {
   }
 
   List<String> variables() {
-    return runs.plan.conditions().names();
+    return cheap.map(own -> own.surrogate().runs).orElse(runs).plan.conditions().names();
   }
 
   private Map<Regime, Training.Outcome> fit(
@@ -148,29 +183,34 @@ final class StudySurrogate {
       Map<Regime, SeedMeans> seeds,
       Map<Regime, Training> trainings,
       Progress progress) {
-    return Regime.map(
-        trainings,
-        (regime, training) -> {
-          Training.Outcome outcome =
-              run.timed(
-                  name,
-                  () ->
-                      training.fit(
-                          Objects.requireNonNull(seeds.get(regime)).data(), run, progress));
-          Optional<String> label = Optional.of(regime.name()).filter(unused -> regimes.size() > 1);
-          SurrogateReport.add(name, output, label, outcome, findings);
-          findings.add(
-              outcome
-                  .validation()
-                  .parity(
-                      output + ", " + name + label.map(text -> ", " + text).orElse(""), quantity));
-          return outcome;
-        });
+    Map<Regime, Training.Outcome> outcomes =
+        Regime.map(
+            trainings,
+            (regime, training) -> {
+              Training.Outcome outcome =
+                  run.timed(
+                      name,
+                      () ->
+                          training.fit(
+                              Objects.requireNonNull(seeds.get(regime)).data(), run, progress));
+              Optional<String> label =
+                  Optional.of(regime.name()).filter(unused -> regimes.size() > 1);
+              SurrogateReport.add(name, output, label, outcome, findings);
+              findings.add(
+                  outcome
+                      .validation()
+                      .parity(
+                          output + ", " + name + label.map(text -> ", " + text).orElse(""),
+                          quantity));
+              return outcome;
+            });
+    fitted.put(output, outcomes);
+    return outcomes;
   }
 
   private List<LoadModel.Resample> bootstrap(
       RegimeSurrogates whole, Map<Regime, SeedMeans> seeds, Map<Regime, Training> trainings) {
-    int count = method.options().integer(StudyFormat.BOOTSTRAP.name());
+
     Map<Regime, List<Surrogate>> halves =
         Regime.map(
             trainings,
@@ -178,10 +218,11 @@ final class StudySurrogate {
                 training.bootstrap(
                     Objects.requireNonNull(whole.byRegime().get(regime)).model(),
                     Objects.requireNonNull(seeds.get(regime)),
-                    count,
+                    resamples,
                     run));
-    double scale = Objects.requireNonNull(trainings.get(regimes.get(0))).halves(count, run).scale();
-    return IntStream.range(0, count)
+    double scale =
+        Objects.requireNonNull(trainings.get(regimes.get(0))).halves(resamples, run).scale();
+    return IntStream.range(0, resamples)
         .mapToObj(
             b ->
                 new LoadModel.Resample(
@@ -203,7 +244,11 @@ final class StudySurrogate {
       trainings.put(
           regime,
           new Training(
-              method, new Replicates(runs.conditions(regime)).points(), run, runs.place, rows));
+              method,
+              new Replicates(runs.conditions(regime)).points().select(variables()),
+              run,
+              runs.place,
+              rows));
     }
     return trainings;
   }

@@ -53,7 +53,7 @@ final class SurrogateReport {
             .row(
                 surrogate,
                 channel,
-                outcome.points(),
+                outcome.points().size(),
                 validation.nrmse(),
                 validation.bias(),
                 validation.explained(),
@@ -99,7 +99,9 @@ final class SurrogateReport {
                         .detail()
                         .row(surrogate, channel, regime, moments.mean(), moments.variance())
                         .build()));
-    if (validation.explained() < LEAST_EXPLAINED) {
+    // Costly runs are placed where the damage is, and so their loads may differ by little but
+    // noise.
+    if (validation.explained() < LEAST_EXPLAINED && model.correction().isEmpty()) {
       findings.warn(
           surrogate
               + " explains only "

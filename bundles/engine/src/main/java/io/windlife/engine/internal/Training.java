@@ -7,6 +7,7 @@ import io.windlife.api.RunContext;
 import io.windlife.api.Samples;
 import io.windlife.api.option.Configured;
 import io.windlife.api.option.Options;
+import io.windlife.api.surrogate.InnerModel;
 import io.windlife.api.surrogate.ModelData;
 import io.windlife.api.surrogate.SurrogateMethod;
 import io.windlife.api.surrogate.SurrogateModel;
@@ -44,7 +45,11 @@ final class Training {
   private static final int SMALL_FIT = 3000;
 
   /** A surrogate, and how it fared. */
-  record Outcome(Surrogate surrogate, int points, Validation validation) {}
+  record Outcome(Surrogate surrogate, Samples points, Validation validation) {
+    TrainingSet.Cheap asCheap(String method) {
+      return new TrainingSet.Cheap(new InnerModel(method, surrogate.model()), points);
+    }
+  }
 
   private final SurrogateMethod method;
   private final Options options;
@@ -112,7 +117,9 @@ final class Training {
 
   /** How many of the distinct points the options ask for. */
   static int wanted(Options options, int distinct) {
-    return options.isGiven("points") ? Math.min(distinct, options.integer("points")) : distinct;
+    return options.isDeclared("points") && options.isGiven("points")
+        ? Math.min(distinct, options.integer("points"))
+        : distinct;
   }
 
   /** What the method says of these points. */
@@ -143,13 +150,16 @@ final class Training {
 
   /** Fits and validates one output, reporting a step for each of the {@link #fits}. */
   Outcome fit(TrainingSet all, RunContext context, Progress progress) {
+    // A correction holds wherever the cheap runs do.
+    Optional<Domain> cheap = all.cheap().map(own -> Domain.of(own.points()));
     IntFunction<Surrogate> fit =
         f -> {
           int[] points = f == 0 ? chosen : among(Subsets.others(chosen.length, folds.get(f - 1)));
           Surrogate surrogate =
               new Surrogate(
                   method.fit(options, all.rows(replicates.rowsAt(points)), context),
-                  f == 0 ? domain : Domain.of(replicates.points().rows(points)));
+                  cheap.orElseGet(
+                      () -> f == 0 ? domain : Domain.of(replicates.points().rows(points))));
           progress.step();
           return surrogate;
         };
@@ -177,7 +187,7 @@ final class Training {
     TrainingSet seen = all.rows(replicates.rowsAt(chosen));
     return new Outcome(
         fitted.get(0),
-        chosen.length,
+        replicates.points().rows(chosen),
         new Validation(
             folds.isEmpty()
                 ? "unused rows"

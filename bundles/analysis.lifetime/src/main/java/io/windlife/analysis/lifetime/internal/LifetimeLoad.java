@@ -5,6 +5,7 @@ import io.windlife.api.loads.Channel;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
@@ -19,6 +20,7 @@ record LifetimeLoad(
     String surrogate,
     DamageIntegral.Estimate estimate,
     SurrogateIntervals intervals,
+    Optional<CorrectedLoad> corrected,
     double timeShare,
     Exposure.Outside outside) {
   /** The share of the damage that arises where the surrogate extrapolates. */

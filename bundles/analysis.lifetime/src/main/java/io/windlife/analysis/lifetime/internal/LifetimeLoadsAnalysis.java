@@ -22,6 +22,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.osgi.service.component.annotations.Component;
 
@@ -53,7 +54,10 @@ public final class LifetimeLoadsAnalysis implements Analysis {
                 "interval_runs",
                 "The table lifetime_intervals says where a direct simulation of so many runs would fall.")
             .between(10, 100_000)
-            .defaultTo(1000));
+            .defaultTo(1000),
+        Option.integer("proposed_runs", "How many costly runs a multi-fidelity surrogate proposes.")
+            .between(0, 100)
+            .defaultTo(10));
   }
 
   @Override
@@ -91,6 +95,7 @@ public final class LifetimeLoadsAnalysis implements Analysis {
         .sites()
         .forEach(site -> estimates.put(site, estimates(options, study, site, context, notes)));
     LifetimeTables tables = new LifetimeTables();
+    CorrectionTables corrections = new CorrectionTables(study);
     LifetimeReport report = new LifetimeReport(study);
     MethodComparison comparison = new MethodComparison(study);
     try (Progress progress =
@@ -112,6 +117,7 @@ public final class LifetimeLoadsAnalysis implements Analysis {
                   .toList();
           loads.forEach(report::add);
           loads.forEach(tables::add);
+          loads.forEach(corrections::add);
           own.forEach(estimate -> tables.add(estimate, loads.get(0).outside().any()));
           comparison.add(loads, own);
         }
@@ -121,6 +127,7 @@ public final class LifetimeLoadsAnalysis implements Analysis {
     return notes
         .add(loads)
         .add(FatigueLife.of(study.channels(), loads.table(LifetimeTables.TABLE).orElseThrow()))
+        .add(corrections.build(options.integer("proposed_runs"), context.seed("proposed-runs")))
         .add(report.build())
         .add(comparison.build())
         .build();
@@ -147,11 +154,14 @@ public final class LifetimeLoadsAnalysis implements Analysis {
         integral.converge(
             options.number("tolerance"),
             channel.name() + " at " + site.name() + " by " + surrogate);
+    DamageIntegral.Sample sample = integral.sample(context.seed("intervals"));
+    Optional<CorrectedLoad> corrected = CorrectedLoad.of(model, sample, channel.wohlerExponent());
     SurrogateIntervals intervals =
         SurrogateIntervals.of(
             estimate,
-            integral.sample(context.seed("intervals")),
+            sample,
             model,
+            corrected.map(CorrectedLoad::cov).orElse(0.0),
             channel.wohlerExponent(),
             options.integer("interval_runs"),
             context.seed("intervals"));
@@ -161,6 +171,7 @@ public final class LifetimeLoadsAnalysis implements Analysis {
         surrogate,
         estimate,
         intervals,
+        corrected,
         exposure.timeShare(),
         exposure.outside(model));
   }

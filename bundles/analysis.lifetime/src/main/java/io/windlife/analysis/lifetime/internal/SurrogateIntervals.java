@@ -27,11 +27,15 @@ record SurrogateIntervals(Interval truth, Optional<Simulated> simulation) {
   /** By eq. 9, and by eq. 10. */
   record Simulated(int runs, Interval lognormal, Interval bootstrap) {}
 
-  /** The runs are those of the direct simulation. */
+  /**
+   * The runs are those of the direct simulation. The CoV is that of a correction by costly runs, or
+   * 0.
+   */
   static SurrogateIntervals of(
       DamageIntegral.Estimate estimate,
       DamageIntegral.Sample sample,
       LoadModel model,
+      double correctionCov,
       double exponent,
       int runs,
       long seed) {
@@ -41,7 +45,9 @@ record SurrogateIntervals(Interval truth, Optional<Simulated> simulation) {
     }
     double[] dels = model.del(sample.conditions());
     double error =
-        Math.hypot(fitError(sample, dels, model, exponent), estimate.margin() / del / Normal.Z_95);
+        Math.hypot(
+            Math.hypot(fitError(sample, dels, model, exponent), correctionCov),
+            estimate.margin() / del / Normal.Z_95);
 
     Interval truth = Interval.lognormal(del, 0, error, exponent);
     Optional<double[]> scatter =

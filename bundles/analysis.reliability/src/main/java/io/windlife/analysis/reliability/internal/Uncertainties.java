@@ -64,7 +64,7 @@ record Uncertainties(
           .between(0.5, 2),
       Option.number(
               "surrogate_cov",
-              "The CoV of the surrogate's error. If absent, that of model-uncertainty, or else 0.")
+              "The CoV of the surrogate's error. If absent, those of model-uncertainty and of a multi-fidelity correction together, or else 0.")
           .between(0, 1)
     };
   }

@@ -2,6 +2,7 @@ package io.windlife.analysis.uncertainty.internal;
 
 import io.windlife.api.ComputationException;
 import io.windlife.api.Wording;
+import io.windlife.api.analysis.LoadModel;
 import io.windlife.api.analysis.Study;
 import io.windlife.api.loads.Channel;
 import io.windlife.api.result.Figure;
@@ -58,9 +59,24 @@ final class UncertaintyReport {
     for (Channel channel : study.channels()) {
       List<Figure.Series> series = new ArrayList<>();
       for (String surrogate : study.surrogateNames()) {
+        LoadModel model = study.loadModel(surrogate, channel);
+        model
+            .correction()
+            .ifPresent(
+                unused ->
+                    findings.convention(
+                        "The direct runs are cheap ones, so they judge "
+                            + surrogate
+                            + " without its correction. Its cov enters the reliability index, and its bias does not."));
         Reference.Comparison own =
             reference
-                .compare(channel, study.loadModel(surrogate, channel)::del)
+                .compare(
+                    channel,
+                    conditions ->
+                        model
+                            .correction()
+                            .map(part -> part.uncorrected(conditions))
+                            .orElseGet(() -> model.del(conditions)))
                 .orElseThrow(
                     () ->
                         new ComputationException(

@@ -6,6 +6,7 @@ import io.windlife.api.ComputationException;
 import io.windlife.api.blade.ShellMesh;
 import io.windlife.api.blade.ShellSolver;
 import io.windlife.api.option.Options;
+import io.windlife.programs.Executable;
 import io.windlife.testkit.Contexts;
 import io.windlife.testkit.External;
 import io.windlife.testkit.ShellGrid;
@@ -24,7 +25,7 @@ class CalculixSolverTest extends ShellSolverContract {
 
   @Test
   void aFailedJobShowsTheProgramsMessageAndKeepsItsFiles() {
-    Ccx ccx = new Ccx(External.program("ccx"));
+    Ccx ccx = new Ccx(new Executable(External.program("ccx")));
     assertThatThrownBy(() -> ccx.run(out -> out.write("*NODE\n1, x\n"), 60, Stream::count))
         .isInstanceOf(ComputationException.class)
         .hasMessageContainingAll("*ERROR", "*NODE", "kept in");

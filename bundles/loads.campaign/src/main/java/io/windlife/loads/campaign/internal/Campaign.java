@@ -10,6 +10,7 @@ import io.windlife.api.result.Findings;
 import io.windlife.api.simulation.Case;
 import io.windlife.api.simulation.Simulation;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -24,6 +25,7 @@ final class Campaign implements LoadPlan {
   private final CaseRunner runner;
   private final Optional<AdaptiveDesign> adaptive;
   private final List<Case> cases = new ArrayList<>();
+  private final List<Optional<CaseOutcome>> stored;
   private final int missing;
 
   Campaign(
@@ -43,7 +45,8 @@ final class Campaign implements LoadPlan {
         cases.add(runner.caseAt(point, STREAM, k, context));
       }
     }
-    missing = runner.missing(cases, context.store());
+    stored = runner.stored(cases, context.store());
+    missing = Collections.frequency(stored, Optional.empty());
     context.recordCount("cases_stored", cases.size() - missing);
     context.recordCount("cases_to_run", missing);
   }
@@ -97,7 +100,7 @@ final class Campaign implements LoadPlan {
 
   @Override
   public Loads produce(RunContext context) {
-    List<CaseOutcome> all = new ArrayList<>(runner.run(cases, "", context));
+    List<CaseOutcome> all = new ArrayList<>(runner.run(cases, stored, "", context));
     runner.requireEnough(all);
     Findings grown = adaptive.map(own -> own.grow(all, context)).orElse(Findings.NONE);
     List<CaseOutcome> failed = runner.requireEnough(all);

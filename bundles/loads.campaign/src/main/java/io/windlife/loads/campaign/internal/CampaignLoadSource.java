@@ -66,26 +66,7 @@ public final class CampaignLoadSource implements LoadSource {
     Simulation simulation = simulator.provider().prepare(simulator.options(), turbine, context);
     Map<String, Range> variables = variables(options, sites, simulator, simulation);
     Design design = new Design(options, variables, turbine, sites, context);
-    String model =
-        String.join(
-            "\n",
-            context.identity(simulator.provider()),
-            simulator
-                .options()
-                .canonical(
-                    simulator.provider().options().stream().map(Option::name).toList(),
-                    simulation.files()),
-            context.recordInputs(
-                Stream.concat(simulator.options().allFiles().stream(), simulation.files().stream())
-                    .toList()),
-            Stream.of(
-                    turbine.hubHeight().orElse(0),
-                    turbine.rotorDiameter().orElse(0),
-                    turbine.operating().orElseThrow().low(),
-                    turbine.operating().orElseThrow().high())
-                .map(Double::toHexString)
-                .toList()
-                .toString());
+    String model = CaseStore.model(simulator, simulation, turbine, context);
     Signals signals = new Signals(options, request, simulation);
     CampaignReport.requireOwnColumns(
         design, signals.names, Place.of(options.place().source()).child("channels"));
@@ -93,7 +74,13 @@ public final class CampaignLoadSource implements LoadSource {
         simulation,
         design,
         signals,
-        new CaseRunner(options, simulation, model, variables, signals),
+        new CaseRunner(
+            options,
+            simulation,
+            model,
+            new Recipe(simulator, turbine, Recipe.hash(model), signals.all),
+            variables,
+            signals),
         context);
   }
 

@@ -1,7 +1,6 @@
 package io.windlife.loads.campaign.internal;
 
 import io.windlife.api.ComputationException;
-import io.windlife.api.InputException;
 import io.windlife.api.Progress;
 import io.windlife.api.RunContext;
 import io.windlife.api.Samples;
@@ -12,7 +11,6 @@ import io.windlife.api.option.Configured;
 import io.windlife.api.option.Options;
 import io.windlife.api.option.Range;
 import io.windlife.api.result.Findings;
-import io.windlife.api.series.TimeSeries;
 import io.windlife.api.simulation.Case;
 import io.windlife.api.simulation.Executor;
 import io.windlife.api.simulation.Simulation;
@@ -24,10 +22,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicReferenceArray;
-import java.util.function.BiConsumer;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Gets cases run and counted, unless the store has them. */
@@ -35,6 +32,7 @@ final class CaseRunner implements FurtherRuns {
   private final Options options;
   private final Simulation simulation;
   private final String model;
+  private final Recipe recipe;
   private final Map<String, Range> variables;
   private final Signals signals;
 
@@ -43,11 +41,13 @@ final class CaseRunner implements FurtherRuns {
       Options options,
       Simulation simulation,
       String model,
+      Recipe recipe,
       Map<String, Range> variables,
       Signals signals) {
     this.options = options;
     this.simulation = simulation;
     this.model = model;
+    this.recipe = recipe;
     this.variables = variables;
     this.signals = signals;
   }
@@ -60,7 +60,7 @@ final class CaseRunner implements FurtherRuns {
     // 31 bits, which every wind generator and every reader of JSON takes.
     return new Case(
         conditions,
-        context.seed(stream + "/" + exactly(conditions) + "/" + number) >>> 33,
+        context.seed(stream + "/" + CaseStore.exactly(conditions) + "/" + number) >>> 33,
         signals.asked());
   }
 
@@ -107,23 +107,27 @@ final class CaseRunner implements FurtherRuns {
         loads(all, findings.build()));
   }
 
-  /** How many of the cases the store lacks. */
-  int missing(List<Case> cases, Store store) {
-    return Collections.frequency(
-        Parallel.map(cases.size(), i -> signals.isIn(stored(cases.get(i), store))), false);
+  /** The outcome of each case that the store has. */
+  List<Optional<CaseOutcome>> stored(List<Case> cases, Store store) {
+    return Parallel.map(cases.size(), i -> stored(cases.get(i), store));
   }
 
   /** An outcome for each case, in their order. The title of the progress ends in the suffix. */
   List<CaseOutcome> run(List<Case> cases, String suffix, RunContext context) {
+    return run(cases, Collections.nCopies(cases.size(), Optional.empty()), suffix, context);
+  }
+
+  /** The same, where some outcomes have been read already. */
+  List<CaseOutcome> run(
+      List<Case> cases, List<Optional<CaseOutcome>> known, String suffix, RunContext context) {
     AtomicReferenceArray<CaseOutcome> outcomes = new AtomicReferenceArray<>(cases.size());
     Parallel.forEach(
         cases.size(),
-        i -> {
-          CaseRecord stored = stored(cases.get(i), context.store());
-          if (signals.isIn(stored)) {
-            outcomes.set(i, signals.outcome(cases.get(i), stored));
-          }
-        });
+        i ->
+            known
+                .get(i)
+                .or(() -> stored(cases.get(i), context.store()))
+                .ifPresent(outcome -> outcomes.set(i, outcome)));
     int[] missing = absent(outcomes);
     if (missing.length > 0) {
       Configured<Executor> executor = options.provider("executor", Executor.class).orElseThrow();
@@ -143,7 +147,9 @@ final class CaseRunner implements FurtherRuns {
                 toRun,
                 new Keeper(
                     toRun,
-                    context.store(),
+                    new CaseStore(model, context.store()),
+                    signals,
+                    recipe,
                     (index, outcome) -> {
                       outcomes.set(missing[index], outcome);
                       progress.step();
@@ -199,69 +205,13 @@ final class CaseRunner implements FurtherRuns {
             .toArray(double[][]::new));
   }
 
-  /**
-   * Stores each outcome as it comes. A failure is stored too, but is tried again by the next run.
-   */
-  private final class Keeper implements Executor.Receiver {
-    private final List<Case> cases;
-    private final Store store;
-    private final BiConsumer<Integer, CaseOutcome> next;
-
-    Keeper(List<Case> cases, Store store, BiConsumer<Integer, CaseOutcome> next) {
-      this.cases = cases;
-      this.store = store;
-      this.next = next;
-    }
-
-    @Override
-    public void finished(int index, TimeSeries series) {
-      CaseRecord counted;
-      try {
-        counted = signals.count(series, stored(cases.get(index), store));
-      } catch (InputException e) {
-        failed(index, e.place() + ": " + e.problem() + ".");
-        return;
-      }
-      keep(index, counted);
-    }
-
-    @Override
-    public void failed(int index, String cause) {
-      keep(index, stored(cases.get(index), store).withFailure(cause));
-    }
-
-    private void keep(int index, CaseRecord kept) {
-      Case simulated = cases.get(index);
-      store.put(key(simulated), kept.text());
-      next.accept(
-          index,
-          kept.failure().isPresent()
-              ? new CaseOutcome(simulated, new double[0], List.of(), kept.failure())
-              : signals.outcome(simulated, kept));
-    }
-  }
-
   private static int[] absent(AtomicReferenceArray<CaseOutcome> outcomes) {
     return IntStream.range(0, outcomes.length()).filter(i -> outcomes.get(i) == null).toArray();
   }
 
-  private CaseRecord stored(Case simulated, Store store) {
-    return store.get(key(simulated)).map(CaseRecord::parse).orElse(CaseRecord.NONE);
-  }
-
-  private String key(Case simulated) {
-    return String.join(
-        "\n",
-        CaseRecord.FORMAT,
-        model,
-        exactly(simulated.conditions()),
-        Long.toString(simulated.seed()));
-  }
-
-  /** The decimal spelling of a double differs between versions of Java. */
-  private static String exactly(Map<String, Double> conditions) {
-    return conditions.entrySet().stream()
-        .map(entry -> entry.getKey() + "=" + Double.toHexString(entry.getValue()))
-        .collect(Collectors.joining(","));
+  private Optional<CaseOutcome> stored(Case simulated, Store store) {
+    return Optional.of(new CaseStore(model, store).get(simulated))
+        .filter(signals::isIn)
+        .map(own -> signals.outcome(simulated, own));
   }
 }

@@ -1,6 +1,9 @@
 package io.windlife.loads.campaign.internal;
 
+import io.windlife.api.InputException;
+import io.windlife.api.Place;
 import io.windlife.api.RunContext;
+import io.windlife.api.Samples;
 import io.windlife.api.Variables;
 import io.windlife.api.Wording;
 import io.windlife.api.climate.Site;
@@ -11,14 +14,19 @@ import io.windlife.api.option.Option;
 import io.windlife.api.option.Options;
 import io.windlife.api.option.Range;
 import io.windlife.numerics.probability.WithinSpeeds;
+import io.windlife.tables.Numbers;
+import io.windlife.tables.TextTable;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -71,7 +79,10 @@ final class Design {
               .defaultTo(1),
           Option.text(
               "site",
-              "The site of random and iec. If absent, random takes all in turn and iec the first."));
+              "The site of random and iec. If absent, random takes all in turn and iec the first."),
+          Option.files(
+              "also",
+              "Tables of further points, with a column for each variable, such as a copy of proposed_runs.csv."));
 
   /** So that the last bits of a machine's arithmetic do not make a stored case a new one. */
   private static final MathContext DIGITS = new MathContext(7);
@@ -136,13 +147,14 @@ final class Design {
               : inDomain(speeds, count, steps, "design/" + r))
           .forEach(point -> points.add(rounded(point, speeds)));
     }
+    options.files("also").forEach(this::add);
     requireFewEnough(points.size());
     for (double[] point : points) {
       for (int j = 0; j < point.length; j++) {
         Range allowed = Objects.requireNonNull(variables.get(names.get(j)));
         if (!allowed.contains(point[j])) {
           throw campaign.error(
-              fromSites ? "design" : "domain",
+              fromSites || options.isGiven("also") ? "design" : "domain",
               "a point has "
                   + names.get(j)
                   + " = "
@@ -181,7 +193,7 @@ final class Design {
 
   Optional<DesignDensity> density() {
     double[] shares = Arrays.stream(counts).map(count -> count / points.size()).toArray();
-    return switch (type) {
+    return switch (options.isGiven("also") ? "" : type) {
       case HALTON, SOBOL, LATIN -> Optional.of(new DesignDensities.Filling(names, regions, shares));
       case RANDOM -> Optional.of(new DesignDensities.OfSites(names, sites, regimes, shares));
       default -> Optional.empty();
@@ -210,7 +222,38 @@ final class Design {
                     .collect(Collectors.joining(", "))
                 + (sites.size() > 5 && !type.equals(IEC) ? " and the other sites" : "")
             : ", over " + domain.describe())
+        + (options.isGiven("also") ? ", and those of 'also'" : "")
         + ".";
+  }
+
+  /** A point that is there already is not added again. */
+  private void add(Path file) {
+    Map<String, Place> columns =
+        names.stream().collect(Collectors.toMap(name -> name, name -> options.place("also")));
+    Samples listed =
+        new Samples(
+            names,
+            Numbers.of(TextTable.read(file, columns), names, Optional.empty()).require(names));
+    Set<String> known =
+        points.stream().map(Arrays::toString).collect(Collectors.toCollection(HashSet::new));
+    for (int i = 0; i < listed.size(); i++) {
+      double[] point = listed.point(i);
+      SpeedRange speeds =
+          regimes.stream()
+              .filter(own -> own.contains(point[0]))
+              .findFirst()
+              .orElseThrow(
+                  () ->
+                      new InputException(
+                          Place.of(file),
+                          "a point has a wind speed of "
+                              + Wording.number(point[0])
+                              + " m/s, which the campaign does not cover",
+                          "Remove it."));
+      if (known.add(Arrays.toString(rounded(point, speeds)))) {
+        points.add(rounded(point, speeds));
+      }
+    }
   }
 
   private Stream<double[]> inDomain(SpeedRange speeds, int count, double[] steps, String stream) {

@@ -7,7 +7,6 @@ import io.windlife.api.loads.LoadRequest;
 import io.windlife.api.loads.Statistic;
 import io.windlife.api.option.Options;
 import io.windlife.api.series.Heading;
-import io.windlife.api.series.TimeSeries;
 import io.windlife.api.simulation.Case;
 import io.windlife.api.simulation.Simulation;
 import io.windlife.fatigue.Statistics;
@@ -34,7 +33,7 @@ final class Signals {
   /** For each name: one, or those of which the worst is taken. */
   private final List<List<Signal>> signals = new ArrayList<>();
 
-  private final List<Signal> all;
+  final List<Signal> all;
 
   Signals(Options options, LoadRequest request, Simulation simulation) {
     channels = request.channels();
@@ -63,10 +62,6 @@ final class Signals {
 
   boolean isIn(CaseRecord stored) {
     return all.stream().allMatch(stored::has);
-  }
-
-  CaseRecord count(TimeSeries series, CaseRecord stored) {
-    return stored.with(series, all);
   }
 
   CaseOutcome outcome(Case simulated, CaseRecord stored) {

@@ -2,21 +2,18 @@ package io.windlife.surrogate.auto.internal;
 
 import io.windlife.api.RunContext;
 import io.windlife.api.Samples;
-import io.windlife.api.Wording;
 import io.windlife.api.result.Findings;
+import io.windlife.api.surrogate.InnerModel;
 import io.windlife.api.surrogate.ModelData;
 import io.windlife.api.surrogate.SobolIndices;
-import io.windlife.api.surrogate.SurrogateMethod;
 import io.windlife.api.surrogate.SurrogateModel;
 import io.windlife.api.surrogate.TrainingSet;
 import io.windlife.numerics.Stats;
 import io.windlife.numerics.design.Subsets;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -34,7 +31,7 @@ record ChosenModel(
     Findings findings)
     implements SurrogateModel {
   private static final int FORMAT = 1;
-  private static final String INNER = "inner/";
+
   private static final int MOST_FOR_FACTOR = 5000;
 
   static ChosenModel of(
@@ -56,24 +53,10 @@ record ChosenModel(
 
   static ChosenModel load(ModelData data, int dimension, RunContext context) {
     data.requireFormat(FORMAT);
-    String type = data.word("method");
-    SurrogateMethod method =
-        context.providers(SurrogateMethod.class, own -> own.type().equals(type)).stream()
-            .findFirst()
-            .orElseThrow(
-                () ->
-                    new IllegalArgumentException(
-                        "it needs the surrogate "
-                            + Wording.quote(type)
-                            + ", which is not installed"));
-    SurrogateModel inner =
-        method.load(
-            new ModelData((int) data.number("inner_format"), own(data.arrays()), own(data.words())),
-            dimension,
-            context);
+    InnerModel inner = InnerModel.load(data, dimension, context);
     return new ChosenModel(
-        type,
-        inner,
+        inner.method(),
+        inner.model(),
         Transform.named(data.word("transform")),
         data.number("factor"),
         Optional.empty(),
@@ -86,15 +69,12 @@ record ChosenModel(
 
   @Override
   public ModelData save() {
-    ModelData saved = inner.save();
-    Map<String, double[]> arrays =
-        new HashMap<>(
-            Map.of("factor", new double[] {factor}, "inner_format", new double[] {saved.format()}));
-    Map<String, String> words =
-        new HashMap<>(Map.of("method", method, "transform", transform.label()));
-    saved.arrays().forEach((name, values) -> arrays.put(INNER + name, values));
-    saved.words().forEach((name, word) -> words.put(INNER + name, word));
-    return new ModelData(FORMAT, arrays, words);
+    return new InnerModel(method, inner)
+        .savedWith(
+            new ModelData(
+                FORMAT,
+                Map.of("factor", new double[] {factor}),
+                Map.of("transform", transform.label())));
   }
 
   @Override
@@ -158,13 +138,5 @@ record ChosenModel(
     return Arrays.stream(values)
         .map(value -> factor * transform.back.applyAsDouble(value))
         .toArray();
-  }
-
-  private static <T> Map<String, T> own(Map<String, T> entries) {
-    return entries.entrySet().stream()
-        .filter(entry -> entry.getKey().startsWith(INNER))
-        .collect(
-            Collectors.toMap(
-                entry -> entry.getKey().substring(INNER.length()), Map.Entry::getValue));
   }
 }

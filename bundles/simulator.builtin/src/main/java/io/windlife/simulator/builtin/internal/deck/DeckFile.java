@@ -4,6 +4,7 @@ import io.windlife.api.InputException;
 import io.windlife.api.Place;
 import io.windlife.api.Wording;
 import io.windlife.api.option.Range;
+import io.windlife.tables.KeyedLine;
 import io.windlife.tables.NumberGrid;
 import io.windlife.tables.ResultFiles;
 import java.nio.file.Files;
@@ -15,8 +16,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoublePredicate;
 import java.util.function.IntPredicate;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /**
@@ -24,42 +23,13 @@ import java.util.stream.IntStream;
  * headings, never by line number, so the versions differ only in which keys there are.
  */
 final class DeckFile {
-  private static final Pattern WORD = Pattern.compile("@?\"([^\"]*)\"|'([^']*)'|[^\\s,;]+");
-  private static final Pattern VALUE = Pattern.compile("(?i)[-+.\\d].*|true|false|default");
-
-  /** Starts a comment, or the rule above a section. */
-  private static final Pattern COMMENT = Pattern.compile("[!#%]|--|==");
-
-  private record Line(int number, List<String> words, int keyAt) {}
-
   private final Path path;
-  private final List<Line> lines = new ArrayList<>();
+  private final List<KeyedLine> lines;
 
   /** The first lines of most files are free text. */
   DeckFile(Path path, int titleLines) {
     this.path = path;
-    List<String> text = ResultFiles.lines(path);
-    for (int i = titleLines; i < text.size(); i++) {
-      List<MatchResult> found =
-          WORD.matcher(text.get(i))
-              .results()
-              .takeWhile(word -> !COMMENT.matcher(word.group()).lookingAt())
-              .toList();
-      if (!found.isEmpty()) {
-        int keyAt = 1;
-        while (keyAt < found.size()
-            && (isQuoted(found.get(keyAt)) || VALUE.matcher(found.get(keyAt).group()).matches())) {
-          keyAt++;
-        }
-        lines.add(
-            new Line(
-                i + 1,
-                found.stream()
-                    .map(word -> word.group(isQuoted(word) ? (word.group(1) == null ? 2 : 1) : 0))
-                    .toList(),
-                keyAt));
-      }
-    }
+    lines = KeyedLine.all(ResultFiles.lines(path), titleLines);
   }
 
   Path path() {
@@ -76,14 +46,14 @@ final class DeckFile {
   }
 
   String text(String key) {
-    return line(key).words.get(0);
+    return line(key).words().get(0);
   }
 
   double number(String key) {
-    if (line(key).keyAt > 1) {
+    if (line(key).keyAt() > 1) {
       throw error(
           key,
-          "expected one number, but found " + line(key).keyAt,
+          "expected one number, but found " + line(key).keyAt(),
           "Numbers take a decimal point.");
     }
     return numbers(key, 1)[0];
@@ -125,9 +95,9 @@ final class DeckFile {
 
   /** The first values before a key. */
   double[] numbers(String key, int count) {
-    Line line = line(key);
+    KeyedLine line = line(key);
     return IntStream.range(0, count)
-        .mapToDouble(i -> parse(line, Math.min(i, line.keyAt), key))
+        .mapToDouble(i -> parse(line, Math.min(i, line.keyAt()), key))
         .toArray();
   }
 
@@ -156,8 +126,8 @@ final class DeckFile {
     int first = lines.indexOf(line(key));
     List<Path> files = new ArrayList<>();
     for (int i = first; i < first + count; i++) {
-      Line line = lines.get(Math.min(i, lines.size() - 1));
-      files.add(existing(i < lines.size() ? line.words.get(0) : "", place(line, key)));
+      KeyedLine line = lines.get(Math.min(i, lines.size() - 1));
+      files.add(existing(i < lines.size() ? line.words().get(0) : "", place(line, key)));
     }
     return files;
   }
@@ -179,29 +149,29 @@ final class DeckFile {
 
   /** The table whose row of headings holds that word, with so many rows as the key says. */
   Table table(String heading, String sizeKey, int fewest) {
-    Line headings = headings(heading, heading);
-    return new Table(headings.words, rows(lines.indexOf(headings) + 2, sizeKey, fewest));
+    KeyedLine headings = headings(heading, heading);
+    return new Table(headings.words(), rows(lines.indexOf(headings) + 2, sizeKey, fewest));
   }
 
   /** The table of so many rows whose headings start with one word, and hold another. */
   Table tableWith(String first, String other, int size) {
-    Line headings = headings(first, other);
-    List<Line> rows = rows(lines.indexOf(headings) + 2, size);
+    KeyedLine headings = headings(first, other);
+    List<KeyedLine> rows = rows(lines.indexOf(headings) + 2, size);
     if (rows.size() < size) {
       throw new InputException(
           place(headings, ""),
           "the table has " + rows.size() + " rows, not " + size,
           "Correct the number above it, or complete it.");
     }
-    return new Table(headings.words, rows);
+    return new Table(headings.words(), rows);
   }
 
-  private Line headings(String first, String other) {
+  private KeyedLine headings(String first, String other) {
     return lines.stream()
         .filter(
             line ->
-                line.words.get(0).equalsIgnoreCase(first)
-                    && line.words.stream().anyMatch(other::equalsIgnoreCase))
+                line.words().get(0).equalsIgnoreCase(first)
+                    && line.words().stream().anyMatch(other::equalsIgnoreCase))
         .findFirst()
         .orElseThrow(
             () ->
@@ -223,9 +193,9 @@ final class DeckFile {
   /** Rows of numbers. */
   final class Table {
     private final List<String> headings;
-    private final List<Line> rows;
+    private final List<KeyedLine> rows;
 
-    private Table(List<String> headings, List<Line> rows) {
+    private Table(List<String> headings, List<KeyedLine> rows) {
       this.headings = headings;
       this.rows = rows;
     }
@@ -242,13 +212,13 @@ final class DeckFile {
     List<String> words(String heading) {
       int position = position(heading);
       return rows.stream()
-          .map(row -> position < row.words.size() ? row.words.get(position) : "")
+          .map(row -> position < row.words().size() ? row.words().get(position) : "")
           .toList();
     }
 
     /** The file that a cell names. */
     Path file(int position, int row) {
-      List<String> words = rows.get(row).words;
+      List<String> words = rows.get(row).words();
       return existing(
           position < words.size() ? words.get(position) : "", place(rows.get(row), name(position)));
     }
@@ -315,7 +285,7 @@ final class DeckFile {
         if (!validRow.test(row)) {
           throw new InputException(
               place(rows.get(row), name(position)),
-              "the value " + rows.get(row).words.get(position) + " " + rule,
+              "the value " + rows.get(row).words().get(position) + " " + rule,
               "Correct the table.");
         }
       }
@@ -338,9 +308,9 @@ final class DeckFile {
     }
   }
 
-  private List<Line> rows(int first, String sizeKey, int fewest) {
+  private List<KeyedLine> rows(int first, String sizeKey, int fewest) {
     int size = count(sizeKey, fewest, Integer.MAX_VALUE);
-    List<Line> rows = rows(first, size);
+    List<KeyedLine> rows = rows(first, size);
     if (rows.size() < size) {
       throw error(
           sizeKey,
@@ -350,22 +320,23 @@ final class DeckFile {
     return rows;
   }
 
-  private List<Line> rows(int first, int size) {
+  private List<KeyedLine> rows(int first, int size) {
     return lines.stream()
         .skip(first)
         .limit(size)
-        .takeWhile(line -> line.keyAt > 1 && !Double.isNaN(NumberGrid.number(line.words.get(0))))
+        .takeWhile(
+            line -> line.keyAt() > 1 && !Double.isNaN(NumberGrid.number(line.words().get(0))))
         .toList();
   }
 
-  private double parse(Line line, int position, String name) {
+  private double parse(KeyedLine line, int position, String name) {
     double value =
-        position < line.words.size() ? NumberGrid.number(line.words.get(position)) : Double.NaN;
+        position < line.words().size() ? NumberGrid.number(line.words().get(position)) : Double.NaN;
     if (Double.isNaN(value)) {
       throw new InputException(
           place(line, name),
-          position < line.words.size()
-              ? Wording.quote(line.words.get(position)) + " is not a number"
+          position < line.words().size()
+              ? Wording.quote(line.words().get(position)) + " is not a number"
               : "the value is missing",
           "Give a number.");
     }
@@ -376,7 +347,7 @@ final class DeckFile {
     return !has(key) || text(key).equalsIgnoreCase("default");
   }
 
-  private Line line(String key) {
+  private KeyedLine line(String key) {
     return find(key)
         .orElseThrow(
             () ->
@@ -386,26 +357,11 @@ final class DeckFile {
                     "Check that this is the right file, and whole. Decks of OpenFAST 3 to 5 are read."));
   }
 
-  /** BldFile(1) and BldFile1 are one key. */
-  private Optional<Line> find(String key) {
-    String wanted = plain(key);
-    return lines.stream()
-        .filter(
-            line ->
-                line.keyAt < line.words.size()
-                    && plain(line.words.get(line.keyAt)).equalsIgnoreCase(wanted))
-        .findFirst();
+  private Optional<KeyedLine> find(String key) {
+    return lines.stream().filter(line -> line.hasKey(key)).findFirst();
   }
 
-  private Place place(Line line, String key) {
-    return new Place(path.toString(), line.number, key);
-  }
-
-  private static String plain(String key) {
-    return key.replace("(", "").replace(")", "");
-  }
-
-  private static boolean isQuoted(MatchResult word) {
-    return word.group(1) != null || word.group(2) != null;
+  private Place place(KeyedLine line, String key) {
+    return new Place(path.toString(), line.number(), key);
   }
 }

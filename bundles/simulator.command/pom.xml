@@ -1,0 +1,14 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent><groupId>io.windlife</groupId><artifactId>bundles</artifactId><version>0.1.0</version></parent>
+  <artifactId>simulator.command</artifactId>
+  <description>Runs any program that the installation names, on input files made from templates.</description>
+  <dependencies>
+    <dependency><groupId>io.windlife</groupId><artifactId>api</artifactId></dependency>
+    <dependency><groupId>io.windlife</groupId><artifactId>numerics</artifactId></dependency>
+    <dependency><groupId>io.windlife</groupId><artifactId>programs</artifactId></dependency>
+    <dependency><groupId>io.windlife</groupId><artifactId>testkit</artifactId><scope>test</scope></dependency>
+    <dependency><groupId>io.windlife</groupId><artifactId>format.csv</artifactId><scope>test</scope></dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,15 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent><groupId>io.windlife</groupId><artifactId>bundles</artifactId><version>0.1.0</version></parent>
+  <artifactId>simulator.openfast</artifactId>
+  <description>Runs TurbSim and OpenFAST on a copy of the user's deck.</description>
+  <dependencies>
+    <dependency><groupId>io.windlife</groupId><artifactId>api</artifactId></dependency>
+    <dependency><groupId>io.windlife</groupId><artifactId>tables</artifactId></dependency>
+    <dependency><groupId>io.windlife</groupId><artifactId>programs</artifactId></dependency>
+    <dependency><groupId>io.windlife</groupId><artifactId>testkit</artifactId><scope>test</scope></dependency>
+    <dependency><groupId>io.windlife</groupId><artifactId>format.openfast</artifactId><scope>test</scope></dependency>
+    <dependency><groupId>io.windlife</groupId><artifactId>simulator.builtin</artifactId><scope>test</scope></dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,111 @@
+package io.windlife.simulator.openfast.internal;
+
+import io.windlife.api.Variables;
+import java.util.Optional;
+import java.util.Set;
+
+/** Puts a case's conditions, seed and starting state into a deck. */
+final class CaseDeck {
+  private static final int TURBSIM_FIELD = 3;
+  private static final int JONSWAP = 2;
+  private static final double FEATHERED = 90;
+  private static final double NEVER = 1e6;
+
+  private CaseDeck() {}
+
+  /**
+   * Whether its waves are those that a height and a period describe: none, or a JONSWAP spectrum.
+   */
+  static boolean takesWaves(Deck deck) {
+    return deck.sea()
+        .map(part -> Set.of("0", "2").contains(deck.part(part).text("WaveMod")))
+        .orElse(false);
+  }
+
+  /** The wind file's path is absolute, or starts from InflowWind's file. */
+  static Deck of(Deck deck, Conditions conditions, long seed, String windFile) {
+    // OpenFAST's x axis is fixed, so the wind is turned, and the turbine keeps the axes of its
+    // loads.
+    double wind = deck.part(Part.ELASTODYN).number("NacYaw") + conditions.get(Variables.YAW_ERROR);
+    Deck blown =
+        deck.with(
+            Part.INFLOW,
+            file ->
+                file.with("WindType", TURBSIM_FIELD)
+                    .with(file.either("FileName_BTS", "FileName"), windFile)
+                    .with("PropagationDir", wrapped(-wind))
+                    .withIfThere("VFlowAng", 0));
+    Deck aired =
+        conditions
+            .optional(Variables.AIR_DENSITY)
+            .map(
+                density ->
+                    blown
+                        .withMain(file -> file.with("AirDens", density))
+                        .with(Part.AERODYN, file -> file.withIfThere("AirDens", density)))
+            .orElse(blown);
+    return deck.sea()
+        .map(part -> aired.with(part, file -> waves(file, conditions, seed, wind)))
+        .orElse(aired);
+  }
+
+  static Deck startingAt(Deck deck, Start.State state) {
+    return deck.with(
+        Part.ELASTODYN,
+        file ->
+            file.with("RotSpeed", state.rotorSpeed())
+                .with("BlPitch(1)", state.pitch())
+                .withIfThere("BlPitch(2)", state.pitch())
+                .withIfThere("BlPitch(3)", state.pitch()));
+  }
+
+  /**
+   * Feathered, with the generator off. Induction and unsteady lift do not hold there, and
+   * OpenFAST's manual turns them off.
+   */
+  static Deck idling(Deck deck) {
+    return startingAt(deck, new Start.State(0, FEATHERED))
+        .with(
+            Part.SERVODYN,
+            file -> file.with("PCMode", 0).with("GenTiStr", true).with("TimGenOn", NEVER))
+        .with(
+            Part.AERODYN,
+            file ->
+                file.withIfThere("Wake_Mod", 0)
+                    .withIfThere("WakeMod", 0)
+                    .withIfThere("DBEMT_Mod", 0)
+                    .withIfThere("UA_Mod", 0)
+                    .withIfThere("AFAeroMod", 1));
+  }
+
+  /** A few steps in a steady wind. */
+  static Deck trial(Deck deck) {
+    return deck.timed(0, 4 * Math.max(deck.main().number("DT"), deck.main().number("DT_Out", 0)))
+        .with(Part.INFLOW, file -> file.with("WindType", 1).with("HWindSpeed", 10));
+  }
+
+  private static InputFile waves(InputFile sea, Conditions conditions, long seed, double wind) {
+    InputFile file = sea.with("WaveSeed(1)", (int) seed);
+    Optional<Double> height = conditions.optional(Variables.WAVE_HEIGHT);
+    if (height.isPresent()) {
+      file =
+          height.get() == 0
+              ? file.with("WaveMod", 0)
+              : file.with("WaveMod", JONSWAP).with("WaveHs", height.get());
+    }
+    return file.with(
+            "WaveTp", conditions.optional(Variables.WAVE_PERIOD).orElse(sea.number("WaveTp")))
+        .with(
+            "WaveDir",
+            wrapped(
+                conditions
+                    .optional(Variables.MISALIGNMENT)
+                    .map(angle -> wind + angle)
+                    .orElse(sea.number("WaveDir") + conditions.get(Variables.YAW_ERROR))));
+  }
+
+  /** Above -180 degrees and at most 180, as OpenFAST wants it. */
+  private static double wrapped(double degrees) {
+    return degrees - 360 * Math.ceil((degrees - 180) / 360) + 0.0;
+  }
+}

@@ -1,0 +1,113 @@
+package io.windlife.simulator.openfast.internal;
+
+import io.windlife.api.Wording;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+
+/**
+ * A deck's main file and the parts that are on. Immutable: each change gives a new one, and the
+ * user's files are only read.
+ */
+record Deck(InputFile main, Map<Part, InputFile> parts) {
+  static Deck read(Path file) {
+    InputFile main = InputFile.read(file);
+    refuseUnless(main, "CompInflow", 1, "the wind must come from InflowWind");
+    refuseUnless(main, "NRotors", 1, "only one rotor is run");
+    refuseUnless(main, "MHK", 0, "only wind turbines are run");
+    if (main.number("CompAero") == 0 || main.number("CompElast") > 2) {
+      throw main.error(
+          main.number("CompAero") == 0 ? "CompAero" : "CompElast",
+          "loads need ElastoDyn and aerodynamics",
+          "Turn both on.");
+    }
+    Map<Part, InputFile> parts = new EnumMap<>(Part.class);
+    for (Part part : Part.values()) {
+      if (main.number(part.switchKey, 0) != 0) {
+        String key = part.fileKey(main);
+        if (!Files.isRegularFile(main.file(key))) {
+          throw main.error(
+              key,
+              "there is no file " + Wording.quote(main.text(key)),
+              "Correct the path; it starts from this file's folder.");
+        }
+        parts.put(part, InputFile.read(main.file(key)));
+      }
+    }
+    return new Deck(main, parts);
+  }
+
+  /** The major version of OpenFAST that reads it, by keys that came with each. */
+  int generation() {
+    return main.has("ModCoupling") ? 5 : main.has("CompSeaSt") ? 4 : 3;
+  }
+
+  InputFile part(Part part) {
+    return Objects.requireNonNull(parts.get(part), part.name());
+  }
+
+  /** The part that sets the waves: SeaState, or before version 4 HydroDyn. */
+  Optional<Part> sea() {
+    return Stream.of(Part.SEASTATE, Part.HYDRODYN)
+        .filter(part -> parts.containsKey(part) && part(part).has("WaveMod"))
+        .findFirst();
+  }
+
+  /** Of the rotor's apex, in m. */
+  double hubHeight() {
+    InputFile structure = part(Part.ELASTODYN);
+    return structure.number("TowerHt")
+        + structure.number("Twr2Shft")
+        + structure.number("OverHang") * Math.sin(Math.toRadians(structure.number("ShftTilt")));
+  }
+
+  /** Without the cone, and so an upper bound. In m. */
+  double radius() {
+    return part(Part.ELASTODYN).number("TipRad");
+  }
+
+  /** Whether anything needs the wind below the rotor. */
+  boolean hasWindOnTheTower() {
+    InputFile air = part(Part.AERODYN);
+    return air.number("TwrPotent", 0) != 0
+        || air.number("TwrShadow", 0) != 0
+        || (air.has("TwrAero") && air.text("TwrAero").matches("(?i)\\.?t.*"));
+  }
+
+  Deck withMain(UnaryOperator<InputFile> change) {
+    return new Deck(change.apply(main), parts);
+  }
+
+  /** Unchanged if that part is off. */
+  Deck with(Part part, UnaryOperator<InputFile> change) {
+    Map<Part, InputFile> changed = new EnumMap<>(parts);
+    changed.computeIfPresent(part, (unused, file) -> change.apply(file));
+    return new Deck(main, changed);
+  }
+
+  /**
+   * Set to run from 0 to the end, to write from the start, and to write nothing but a binary
+   * result.
+   */
+  Deck timed(double start, double end) {
+    return withMain(
+        file ->
+            file.with("TMax", end)
+                .with("TStart", start)
+                .with("OutFileFmt", 2)
+                .with("ChkptTime", 2 * end + 1e5)
+                .withIfThere("Linearize", false)
+                .withIfThere("WrVTK", 0));
+  }
+
+  private static void refuseUnless(InputFile main, String key, int wanted, String why) {
+    if (main.number(key, wanted) != wanted) {
+      throw main.error(key, why, "Set it to " + wanted + ".");
+    }
+  }
+}

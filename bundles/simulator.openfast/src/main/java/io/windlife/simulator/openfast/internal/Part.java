@@ -1,0 +1,29 @@
+package io.windlife.simulator.openfast.internal;
+
+/**
+ * The files of a deck that are edited, each with the keys by which the main file turns it on and
+ * names it.
+ */
+enum Part {
+  ELASTODYN("CompElast", "EDFile"),
+  INFLOW("CompInflow", "InflowFile"),
+  AERODYN("CompAero", "AeroFile"),
+  SERVODYN("CompServo", "ServoFile"),
+  SEASTATE("CompSeaSt", "SeaStFile"),
+  HYDRODYN("CompHydro", "HydroFile"),
+  SUBDYN("CompSub", "SubFile"),
+  MOORING("CompMooring", "MooringFile");
+
+  final String switchKey;
+  private final String fileKey;
+
+  Part(String switchKey, String fileKey) {
+    this.switchKey = switchKey;
+    this.fileKey = fileKey;
+  }
+
+  /** Version 5 numbers some by their rotor. */
+  String fileKey(InputFile main) {
+    return main.either(fileKey, fileKey + "(1)");
+  }
+}

@@ -1,0 +1,118 @@
+package io.windlife.simulator.openfast.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.windlife.api.Place;
+import io.windlife.api.series.Heading;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/**
+ * Edits by key. The decks of versions 3.5 and 5 are synthetic: that of version 4, with the keys
+ * that OpenFAST's list of API changes gives.
+ */
+class DeckTest {
+  private static final Conditions SEA =
+      new Conditions(Map.of("wind_speed", 12.0, "wave_height", 2.0, "air_density", 1.0));
+
+  @TempDir Path folder;
+  private StandIn files;
+
+  @BeforeEach
+  void setUp() throws IOException {
+    files = new StandIn(folder);
+  }
+
+  private Deck monopile() {
+    return Deck.read(files.deck.resolve("NREL-5MW-monopile.fst"));
+  }
+
+  private Deck written(Deck deck) throws IOException {
+    return Deck.read(
+        new DeckFiles(deck).write(CaseDeck.of(deck, SEA, 5, "w.bts"), folder.resolve("case")));
+  }
+
+  @Test
+  void inVersion3TheWavesAreHydroDyns() throws IOException {
+    String waves =
+        Files.readString(monopile().part(Part.SEASTATE).path, StandardCharsets.ISO_8859_1)
+            .lines()
+            .filter(line -> line.matches("\\s*\\S+\\s+Wave.*"))
+            .collect(Collectors.joining("\n", "-\ntitle\n", "\n"));
+    files.edit("HydroDyn.dat", text -> waves + text);
+    files.edit("monopile.fst", text -> text.replaceAll("(?m)^.*(CompSeaSt|SeaStFile).*\\R", ""));
+    Deck deck = written(monopile());
+    assertThat(deck.generation()).isEqualTo(3);
+    assertThat(deck.part(Part.HYDRODYN).number("WaveHs")).isEqualTo(2);
+  }
+
+  @Test
+  void inVersion5FurtherLinesMoveNothing() throws IOException {
+    files.edit(
+        "monopile.fst",
+        text ->
+            text.replaceFirst("(?m)^(.*InterpOrder)", "  3  ModCoupling - tight\n 0.9 RhoInf\n$1")
+                .replaceFirst("(?m)^(.*CompElast)", "  1  NRotors\n$1"));
+    Deck deck = written(monopile());
+    assertThat(deck.generation()).isEqualTo(5);
+    assertThat(deck.main().number("AirDens")).isEqualTo(1);
+    assertThat(deck.main().number("RhoInf")).isEqualTo(0.9);
+    assertThat(deck.part(Part.SEASTATE).number("WaveSeed(1)")).isEqualTo(5);
+  }
+
+  @Test
+  void anEditChangesItsValueAndNothingElse() {
+    InputFile file =
+        new InputFile(
+            Path.of("a"),
+            "--\n 1 TMax is in the title\n 2 DT - half of TMax, \u00b5s\n! 3 TMax\n 4, 5\ttmax - it\n\"a b\" Name\n");
+    assertThat(
+            new String(
+                file.with("TMax", 1e-7).with("Name", "c").bytes(), StandardCharsets.ISO_8859_1))
+        .isEqualTo(
+            "--\n 1 TMax is in the title\n 2 DT - half of TMax, \u00b5s\n! 3 TMax\n0.0000001\ttmax - it\n\"c\" Name\n");
+    assertThatThrownBy(() -> file.with("TStart", 1)).hasMessageContaining("no value for TStart");
+  }
+
+  @Test
+  void filesBesideTheDecksFolderKeepTheirPlaces() throws IOException {
+    Files.move(files.deck.resolve("Airfoils"), folder.resolve("Airfoils"));
+    files.edit("Monopile_AeroDyn15.dat", text -> text.replace("Airfoils/", "../Airfoils/"));
+    assertThat(written(monopile()).main().path)
+        .isEqualTo(folder.resolve("case/my deck/NREL-5MW-monopile.fst"));
+    assertThat(folder.resolve("case/Airfoils/DU21_A17_coords.txt")).exists();
+  }
+
+  /** The trial here knows one further channel, and only in ServoDyn's list. */
+  @Test
+  void aMissingChannelGoesToTheModuleThatKnowsIt() {
+    Deck deck = monopile();
+    Predicate<Deck> listsIt =
+        tried ->
+            tried.part(Part.SERVODYN).lines().stream()
+                .anyMatch(line -> line.words().contains("Odd"));
+    Channels channels =
+        new Channels(
+            deck,
+            tried ->
+                listsIt.test(tried)
+                    ? List.of(new Heading("Odd", "m"))
+                    : List.of(new Heading("-ReactMYss", "N*m")));
+    Deck grown = channels.adding(List.of("Odd", "MudlineMy"), deck, Place.of("test"));
+    assertThat(listsIt.test(grown)).isTrue();
+    assertThat(grown.part(Part.ELASTODYN).bytes()).isEqualTo(deck.part(Part.ELASTODYN).bytes());
+    assertThat(channels.source("MudlineMy", Place.of("test")).factor()).isEqualTo(1e-3);
+    assertThatThrownBy(() -> channels.source("Even", Place.of("test")))
+        .hasMessageContaining("no module of the deck gives a channel 'Even'");
+  }
+}

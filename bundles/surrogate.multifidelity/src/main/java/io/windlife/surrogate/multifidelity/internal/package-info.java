@@ -1,0 +1,5 @@
+/** Co-Kriging. */
+@NullMarked
+package io.windlife.surrogate.multifidelity.internal;
+
+import org.jspecify.annotations.NullMarked;
