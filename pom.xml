@@ -101,6 +101,7 @@
       <dependency><groupId>io.windlife</groupId><artifactId>simulator.command</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>io.windlife</groupId><artifactId>executor.slurm</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>io.windlife</groupId><artifactId>surrogate.multifidelity</artifactId><version>${project.version}</version></dependency>
+      <dependency><groupId>io.windlife</groupId><artifactId>climate.wasp</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>io.windlife</groupId><artifactId>surrogate.pce</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>io.windlife</groupId><artifactId>surrogate.kriging</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>io.windlife</groupId><artifactId>analysis.turbulence</artifactId><version>${project.version}</version></dependency>

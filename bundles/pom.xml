@@ -80,6 +80,7 @@
     <module>simulator.command</module>
     <module>executor.slurm</module>
     <module>surrogate.multifidelity</module>
+    <module>climate.wasp</module>
     <module>surrogate.pce</module>
     <module>surrogate.kriging</module>
     <module>analysis.turbulence</module>

@@ -11,6 +11,7 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
   </properties>
   <modules>
+    <module>fastexcel</module>
     <module>jtransforms</module>
     <module>ojalgo</module>
     <module>progressbar</module>
@@ -43,10 +44,12 @@
       <dependency><groupId>de.siegmar</groupId><artifactId>fastcsv</artifactId><version>4.4.0</version></dependency>
       <dependency><groupId>org.webjars.npm</groupId><artifactId>echarts</artifactId><version>5.3.1</version><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
       <dependency><groupId>org.webjars</groupId><artifactId>ace</artifactId><version>1.23.4</version><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
+      <dependency><groupId>org.dhatim</groupId><artifactId>fastexcel-reader</artifactId><version>0.20.2</version></dependency>
       <dependency><groupId>org.ojalgo</groupId><artifactId>ojalgo</artifactId><version>57.1.0</version></dependency>
       <dependency><groupId>com.github.wendykierp</groupId><artifactId>JTransforms</artifactId><version>3.2</version></dependency>
       <dependency><groupId>me.tongfei</groupId><artifactId>progressbar</artifactId><version>0.10.2</version><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
       <dependency><groupId>org.jline</groupId><artifactId>jline-terminal</artifactId><version>3.29.0</version></dependency>
+      <dependency><groupId>io.windlife</groupId><artifactId>fastexcel</artifactId><version>0.1.0</version></dependency>
       <dependency><groupId>io.windlife</groupId><artifactId>jtransforms</artifactId><version>0.1.0</version></dependency>
       <dependency><groupId>io.windlife</groupId><artifactId>slf4j</artifactId><version>0.1.0</version></dependency>
       <dependency><groupId>io.windlife</groupId><artifactId>ojalgo</artifactId><version>0.1.0</version></dependency>

@@ -23,5 +23,6 @@
     <dependency><groupId>io.windlife</groupId><artifactId>analysis.statistics</artifactId></dependency>
     <dependency><groupId>io.windlife</groupId><artifactId>estimator.direct</artifactId></dependency>
     <dependency><groupId>io.windlife</groupId><artifactId>estimator.importance</artifactId></dependency>
+    <dependency><groupId>io.windlife</groupId><artifactId>climate.wasp</artifactId></dependency>
   </dependencies>
 </project>

@@ -26,7 +26,7 @@ record Layout(char separator, int headerLine, List<String> header, List<String> 
   static final char BLANKS = ' ';
 
   static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|', BLANKS);
-  private static final int MOST_PREAMBLE_LINES = 500;
+  static final int MOST_PREAMBLE_LINES = 500;
   private static final int MOST_PREAMBLE_CHARACTERS = 1 << 20;
 
   /**
@@ -36,6 +36,11 @@ record Layout(char separator, int headerLine, List<String> header, List<String> 
    * @param all how many there are
    */
   record Wanted(ToLongFunction<List<String>> found, int all) {
+    /** Whether one of some lines, with tabs between its cells, has them all. */
+    boolean areIn(List<String> lines) {
+      return lines.stream().anyMatch(line -> found.applyAsLong(split(line, '\t')) == all);
+    }
+
     static Wanted named(Collection<String> names) {
       Set<String> keys = names.stream().map(Cells::key).collect(Collectors.toSet());
       return new Wanted(

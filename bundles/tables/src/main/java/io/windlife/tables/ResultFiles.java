@@ -17,6 +17,8 @@ import java.util.function.IntToDoubleFunction;
 
 /** What the readers of simulators' files share. */
 public final class ResultFiles {
+  private static final int MOST_SHORT_BYTES = 32 << 20;
+
   private ResultFiles() {}
 
   /** Whether the name ends in one of the endings, in any letter case. */
@@ -40,8 +42,25 @@ public final class ResultFiles {
     }
   }
 
+  /** Refuses a file that is larger than any header, deck or mesh, and would be read at once. */
+  public static void requireShort(Path file) {
+    try {
+      if (Files.size(file) > MOST_SHORT_BYTES) {
+        throw new InputException(
+            Place.of(file),
+            "a header, a deck's file or a mesh may have at most "
+                + (MOST_SHORT_BYTES >> 20)
+                + " MB",
+            "Check that this is the file meant.");
+      }
+    } catch (IOException e) {
+      throw InputException.unreadable(file, e);
+    }
+  }
+
   /** The lines of a short text file, such as a header. */
   public static List<String> lines(Path file) {
+    requireShort(file);
     try (BufferedReader reader = TextFiles.open(file)) {
       return reader.lines().toList();
     } catch (IOException e) {

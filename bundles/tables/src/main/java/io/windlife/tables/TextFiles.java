@@ -21,17 +21,30 @@ import java.util.stream.IntStream;
 public final class TextFiles {
   private static final int BYTE_ORDER_MARK = 0xFEFF;
   private static final int HEAD_BYTES = 256;
+  private static final String ZIP = "PK\3\4";
 
   private TextFiles() {}
 
   /**
    * The text, past any byte-order mark.
    *
-   * @throws InputException if the file is a spreadsheet or otherwise not text
+   * @throws InputException if the file is a spreadsheet or otherwise not text, or later at an
+   *     endless line
    */
   public static BufferedReader open(Path file) throws IOException {
-    BufferedReader reader =
-        new BufferedReader(new InputStreamReader(Files.newInputStream(file), charset(file)));
+    Charset charset = charset(file);
+    return pastAnyMark(
+        new ShortLines(new InputStreamReader(Files.newInputStream(file), charset), file));
+  }
+
+  /** The same for text that may be one line of any length, as JSON is. */
+  public static BufferedReader openUnbroken(Path file) throws IOException {
+    Charset charset = charset(file);
+    return pastAnyMark(new InputStreamReader(Files.newInputStream(file), charset));
+  }
+
+  private static BufferedReader pastAnyMark(Reader text) throws IOException {
+    BufferedReader reader = new BufferedReader(text);
     reader.mark(1);
     if (reader.read() != BYTE_ORDER_MARK) {
       reader.reset();
@@ -39,18 +52,24 @@ public final class TextFiles {
     return reader;
   }
 
-  private static Charset charset(Path file) throws IOException {
-    String head;
+  /** As an .xlsx workbook is, whatever its name. */
+  static boolean isZip(Path file) throws IOException {
+    return head(file).startsWith(ZIP);
+  }
+
+  private static String head(Path file) throws IOException {
     try (InputStream in = Files.newInputStream(file)) {
-      head = new String(in.readNBytes(HEAD_BYTES), StandardCharsets.ISO_8859_1);
+      return new String(in.readNBytes(HEAD_BYTES), StandardCharsets.ISO_8859_1);
     }
-    if (head.startsWith("PK\3\4")
-        || head.startsWith("\320\317\21\340")
-        || head.startsWith("\37\213")) {
+  }
+
+  private static Charset charset(Path file) throws IOException {
+    String head = head(file);
+    if (head.startsWith(ZIP) || head.startsWith("\320\317\21\340") || head.startsWith("\37\213")) {
       throw new InputException(
           Place.of(file),
           "this is a spreadsheet or an archive, not text",
-          "Save it as CSV, or unpack it.");
+          "Unpack it, or save a table as CSV, or as .xlsx with no password.");
     }
     if (head.startsWith("\377\376\0\0") || head.startsWith("\0\0\376\377")) {
       return Charset.forName(head.charAt(0) == 0 ? "UTF-32BE" : "UTF-32LE");
@@ -92,13 +111,14 @@ public final class TextFiles {
 
   /**
    * Whether the last character, but for blanks, ends a line. A file that was cut off seldom ends
-   * so.
+   * so. A workbook that can be read is whole.
    */
   public static boolean endsWithLineEnd(Path file) {
     try (InputStream in = Files.newInputStream(file)) {
       in.skipNBytes(Math.max(0, Files.size(file) - HEAD_BYTES));
-      return new String(in.readAllBytes(), StandardCharsets.ISO_8859_1)
-          .matches("(?s).*[\\r\\n][\\x00-\\x20]*");
+      return isZip(file)
+          || new String(in.readAllBytes(), StandardCharsets.ISO_8859_1)
+              .matches("(?s).*[\\r\\n][\\x00-\\x20]*");
     } catch (IOException e) {
       throw InputException.unreadable(file, e);
     }

@@ -8,6 +8,7 @@ import io.windlife.api.Place;
 import io.windlife.api.Wording;
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -25,9 +26,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Named columns of a delimited text file. The encoding, the separator and the line ends are found
- * from the file. A preamble, rows of units below the header, repeats of the header, comment lines
- * and empty rows are passed over. Names match to the letter, or else in any letter case.
+ * Named columns of a delimited text file, or of a sheet of an .xlsx workbook. The encoding, the
+ * separator and the line ends are found from the file. A preamble, rows of units below the header,
+ * repeats of the header, comment lines and empty rows are passed over. Names match to the letter,
+ * or else in any letter case.
  */
 public final class TextTable {
   private static final int MOST_UNIT_ROWS = 3;
@@ -75,7 +77,7 @@ public final class TextTable {
 
   /** Reads every column of a table of numbers, none of whose headings is known. */
   public static TextTable readAll(Path file) {
-    try (BufferedReader reader = TextFiles.open(file)) {
+    try (BufferedReader reader = open(file, lines -> !HeaderSearch.in(lines).isEmpty())) {
       List<String> header = HeaderSearch.in(Layout.head(file, reader));
       if (header.isEmpty()) {
         throw new InputException(
@@ -91,7 +93,7 @@ public final class TextTable {
 
   private static TextTable read(
       Path file, Map<String, Place> wanted, boolean keepAll, Layout.Wanted sought) {
-    try (BufferedReader reader = TextFiles.open(file)) {
+    try (BufferedReader reader = open(file, sought::areIn)) {
       TextTable table = new TextTable(file, Layout.find(file, reader, sought), wanted, keepAll);
       table.readRows(reader);
       if (table.size == 0) {
@@ -104,6 +106,14 @@ public final class TextTable {
     } catch (IOException e) {
       throw InputException.unreadable(file, e);
     }
+  }
+
+  /** The test is of a sheet's first lines. */
+  private static BufferedReader open(Path file, Predicate<List<String>> holdsTheTable)
+      throws IOException {
+    return TextFiles.isZip(file)
+        ? new BufferedReader(new StringReader(Workbook.text(file, holdsTheTable)))
+        : TextFiles.open(file);
   }
 
   public Path file() {

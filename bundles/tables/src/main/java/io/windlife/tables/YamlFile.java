@@ -71,7 +71,7 @@ public final class YamlFile {
   /** The text of a file that is small enough to be read. */
   public static String text(Path file) {
     StringWriter text = new StringWriter();
-    try (Reader reader = TextFiles.open(file)) {
+    try (Reader reader = TextFiles.openUnbroken(file)) {
       if (Files.size(file) > MOST_BYTES) {
         throw new InputException(
             Place.of(file),

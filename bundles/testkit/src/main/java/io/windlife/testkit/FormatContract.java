@@ -92,21 +92,7 @@ public abstract class FormatContract extends ProviderContract {
     int refused = 0;
     for (Path sample : samples(folder)) {
       for (Path part : format().parts(sample)) {
-        byte[] bytes = Files.readAllBytes(part);
-        SplittableRandom random = new SplittableRandom(2);
-        for (int i = 0; i < MUTATIONS; i++) {
-          byte[] changed = bytes.clone();
-          // Headers come first, and hold the sizes.
-          changed[random.nextInt(Math.min(bytes.length, 32 << (i % 8)))] =
-              (byte) random.nextInt(256);
-          Files.write(part, changed);
-          try {
-            columns(read(sample));
-          } catch (InputException e) {
-            refused++;
-          }
-        }
-        Files.write(part, bytes);
+        refused += Mutations.of(part, MUTATIONS, () -> columns(read(sample)));
       }
     }
     assertThat(refused).isPositive();

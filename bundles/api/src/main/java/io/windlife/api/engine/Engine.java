@@ -59,6 +59,12 @@ public interface Engine {
   Results init(String template, Path folder);
 
   /**
+   * The same for a site of the user's own, with the best reading of its mast's file. The warnings
+   * say what was guessed.
+   */
+  Results init(String template, Path folder, Path mast);
+
+  /**
    * The installed providers, for the caller to close. A plugin's {@link Attachment} is written by
    * its own code, so hold a lease from before a run until its results are written.
    */

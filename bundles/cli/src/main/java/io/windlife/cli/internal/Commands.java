@@ -95,9 +95,20 @@ final class Commands {
               index = "1",
               paramLabel = "DIR",
               description = "The folder. No file in it is replaced.")
-          Path folder)
+          Path folder,
+      @Option(
+              names = "--mast",
+              paramLabel = "FILE",
+              description =
+                  "Your own mast's records, or a WAsP .tab file. Its columns are proposed, for you to confirm.")
+          Optional<Path> mast)
       throws IOException {
-    shown.show(engine.init(template, folder), "Next: windlife run " + folder.resolve("study.yaml"));
+    shown.show(
+        mast.map(file -> engine.init(template, folder, file))
+            .orElseGet(() -> engine.init(template, folder)),
+        (mast.isPresent() ? "Confirm the site's columns in the study. " : "")
+            + "Next: windlife run "
+            + folder.resolve("study.yaml"));
   }
 
   @Command(
@@ -162,7 +173,8 @@ final class Commands {
       name = "fit",
       description = "Fits and validates a surrogate for each output of a table, and saves them.")
   void fit(
-      @Parameters(paramLabel = "TABLE", description = "Delimited text with a header.") Path table,
+      @Parameters(paramLabel = "TABLE", description = "Delimited text or .xlsx, with a header.")
+          Path table,
       @Option(
               names = "--inputs",
               required = true,

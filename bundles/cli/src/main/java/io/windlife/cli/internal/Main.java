@@ -43,7 +43,8 @@ public final class Main implements ToIntFunction<String[]> {
             .addSubcommand(new JobCommands.Cancel(engine, commands.shown))
             .addSubcommand(new PlatformCommands.Plugins(engine, commands.shown))
             .addSubcommand(new PlatformCommands.Serve(services, commands.shown))
-            .addSubcommand(new PlatformCommands.Shell(services));
+            .addSubcommand(new PlatformCommands.Shell(services))
+            .addSubcommand(new PlatformCommands.Completion());
     // A command's plugins stay until its results are written. The server lets them come and go.
     try (ProviderLease lease = engine.lease()) {
       PluginCommands.addAll(lease, command, commands::added, terminal);

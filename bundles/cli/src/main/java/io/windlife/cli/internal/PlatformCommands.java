@@ -20,12 +20,18 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
+import org.jspecify.annotations.Nullable;
+import picocli.AutoComplete;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** The subcommands that show the platform, or start one of its other fronts. */
 final class PlatformCommands {
@@ -156,6 +162,20 @@ final class PlatformCommands {
 
     private static PrintStream stream(FileDescriptor descriptor) {
       return new PrintStream(new FileOutputStream(descriptor), true, StandardCharsets.UTF_8);
+    }
+  }
+
+  @Command(
+      name = "completion",
+      description =
+          "Prints a script that completes commands and flags in bash and zsh. Load it with: source <(windlife completion)")
+  static final class Completion implements Runnable {
+    @Spec @Nullable CommandSpec spec;
+
+    @Override
+    public void run() {
+      CommandLine root = Objects.requireNonNull(spec).root().commandLine();
+      root.getOut().print(AutoComplete.bash("windlife", root));
     }
   }
 }

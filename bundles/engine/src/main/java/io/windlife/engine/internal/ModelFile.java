@@ -64,7 +64,7 @@ record ModelFile(
   }
 
   static ModelFile read(Path file) {
-    try (Reader reader = TextFiles.open(file)) {
+    try (Reader reader = TextFiles.openUnbroken(file)) {
       JsonObject root = JsonObject.read(reader);
       if (root.number(FORMAT_KEY) != FORMAT) {
         throw new InputException(

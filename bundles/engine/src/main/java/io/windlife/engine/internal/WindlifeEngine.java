@@ -16,6 +16,7 @@ import io.windlife.tables.AtomicFiles;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
@@ -75,7 +76,14 @@ public final class WindlifeEngine implements Engine {
 
   @Override
   public Results init(String template, Path folder) {
-    return perform(Execution.quiet(), run -> InitJob.perform(template, folder, run));
+    return perform(
+        Execution.quiet(), run -> InitJob.perform(template, folder, Optional.empty(), run));
+  }
+
+  @Override
+  public Results init(String template, Path folder, Path mast) {
+    return perform(
+        Execution.quiet(), run -> InitJob.perform(template, folder, Optional.of(mast), run));
   }
 
   @Override

@@ -3,11 +3,13 @@ package io.windlife.engine.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.windlife.api.Store;
+import io.windlife.testkit.Mutations;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -31,6 +33,16 @@ class FolderStoreTest {
         "windlife-store 1 9fff9a3c1f05efdff478516a05db6e00cd34cf56926e1009be5a38b287e3c15c\nvalue\n");
     assertThat(new FolderStore(folder).get("key")).contains("value\n");
     assertThat(new FolderStore(folder).get("other")).isEmpty();
+  }
+
+  @Test
+  void noDamageGivesAnotherValue() throws IOException {
+    Store store = new FolderStore(folder);
+    store.put("key", "1234.5\n6\n");
+    Mutations.of(
+        files().get(0),
+        1000,
+        () -> assertThat(store.get("key")).isIn(Optional.empty(), Optional.of("1234.5\n6\n")));
   }
 
   @Test

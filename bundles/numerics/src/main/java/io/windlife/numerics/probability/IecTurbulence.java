@@ -1,6 +1,9 @@
 package io.windlife.numerics.probability;
 
+import io.windlife.api.option.Option;
+import io.windlife.api.option.Options;
 import java.util.List;
+import java.util.function.DoubleFunction;
 
 /** The turbulence of a category of IEC 61400-1 at a wind speed, as a standard deviation in m/s. */
 public record IecTurbulence(double referenceIntensity) {
@@ -15,6 +18,25 @@ public record IecTurbulence(double referenceIntensity) {
   /** For one of the {@link #CATEGORIES}. */
   public static IecTurbulence of(String category) {
     return new IecTurbulence(INTENSITIES[CATEGORIES.indexOf(category)]);
+  }
+
+  /** The option {@code turbulence} of a climate that may lack a measured one. */
+  public static Option option(String help) {
+    return Option.group(
+        "turbulence",
+        help,
+        Option.choice("class", "The turbulence category of IEC 61400-1.", CATEGORIES).required(),
+        Option.choice(
+                "model",
+                "The normal model, a 90 % quantile, or the lognormal distribution behind it.",
+                List.of("normal", "lognormal"))
+            .defaultTo("normal"));
+  }
+
+  /** By wind speed, as the keys of that option say. */
+  public static DoubleFunction<Marginal> given(Options keys) {
+    IecTurbulence category = of(keys.text("class"));
+    return keys.text("model").equals("normal") ? category::normal : category::lognormal;
   }
 
   /** The normal model, which is a 90 % quantile. */

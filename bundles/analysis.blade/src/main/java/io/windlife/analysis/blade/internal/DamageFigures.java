@@ -108,7 +108,7 @@ final class DamageFigures {
                   Section.BLADE,
                   "",
                   "Lifetime damage of the worst ply: " + part,
-                  Figure.Axis.of("Span [m]"),
+                  Figure.Axis.of("Span (m)"),
                   Figure.Axis.of(axis == 0 ? "Downwind [m]" : "To the trailing edge [m]"),
                   series));
         });
@@ -130,8 +130,8 @@ final class DamageFigures {
         Section.BLADE,
         "",
         "The worst ply along the span",
-        Figure.Axis.of("Span [m]"),
-        Figure.Axis.logarithmic("Lifetime damage"),
+        Figure.Axis.of("Span (m)"),
+        Figure.Axis.logarithmic("Lifetime damage (-)"),
         worst.entrySet().stream()
             .map(
                 own ->
@@ -188,8 +188,8 @@ final class DamageFigures {
             Section.BLADE,
             "",
             "Stresses" + at,
-            Figure.Axis.of("Time [s]"),
-            Figure.Axis.of("Stress [MPa]"),
+            Figure.Axis.of("Time (s)"),
+            Figure.Axis.of("Stress (MPa)"),
             Arrays.stream(PlyStress.values())
                 .map(
                     stress ->
@@ -217,7 +217,7 @@ final class DamageFigures {
                 speeds.stream()
                     .map(own -> Wording.number(runs.get(own.get(0)).windSpeed()))
                     .toList()),
-            Figure.Axis.of("Damage"),
+            Figure.Axis.of("Damage (-)"),
             List.of(
                 Figure.Series.byCategory(
                     "damage",

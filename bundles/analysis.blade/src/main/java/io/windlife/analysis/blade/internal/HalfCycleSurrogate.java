@@ -210,8 +210,8 @@ final class HalfCycleSurrogate {
             Section.BLADE,
             "Surrogate",
             "Damage of ten minutes",
-            Figure.Axis.of("Wind speed [m/s]"),
-            Figure.Axis.logarithmic("Damage"),
+            Figure.Axis.of("Wind speed (m/s)"),
+            Figure.Axis.logarithmic("Damage (-)"),
             List.of(
                 positive("surrogate", Figure.Style.LINE, wind, predicted),
                 positive("trained on", Figure.Style.POINTS, wind, trained),
@@ -239,8 +239,8 @@ final class HalfCycleSurrogate {
         Section.BLADE,
         "Surrogate",
         "Half cycles (points) and the surrogate (lines)",
-        Figure.Axis.logarithmic("1 - empirical CDF"),
-        Figure.Axis.logarithmic("Damage of a half cycle"),
+        Figure.Axis.logarithmic("1 - empirical CDF (-)"),
+        Figure.Axis.logarithmic("Damage of a half cycle (-)"),
         series);
   }
 

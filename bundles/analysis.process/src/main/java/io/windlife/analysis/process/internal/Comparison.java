@@ -158,7 +158,7 @@ final class Comparison {
         GaussianProcessAnalysis.GROUP,
         channel.name() + ": " + best.fitted.variant().label(),
         Figure.Axis.of("Simulated DEL (" + channel.unitLabel() + ")"),
-        Figure.Axis.of("DEL of the predicted damage"),
+        Figure.Axis.of("DEL of the predicted damage (" + channel.unitLabel() + ")"),
         List.of(
             new Figure.Series(
                 "Runs that the fit did not see",

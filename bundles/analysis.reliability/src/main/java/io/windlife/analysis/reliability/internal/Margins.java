@@ -146,14 +146,14 @@ final class Margins {
 
   private void plot(Assessment own, MarginSample sample) {
     String subject = own.channel() + " at " + own.site() + ": ";
-    Figure.Axis density = Figure.Axis.of("Probability density");
+    Figure.Axis density = Figure.Axis.of("Probability density (-)");
     Figure.Series damages = sample.damages.steps("Samples");
     findings.add(
         new Figure(
             Section.RELIABILITY,
             "",
             subject + "damage",
-            Figure.Axis.of("Damage in " + own.design().life() + " years"),
+            Figure.Axis.of("Damage in " + own.design().life() + " years (-)"),
             density,
             List.of(damages, upright("Design curve", own.nominalDamage(), damages))));
     Figure.Series margins = sample.margins.steps("Samples");
@@ -166,7 +166,7 @@ final class Margins {
             Section.RELIABILITY,
             "",
             subject + "limit state",
-            Figure.Axis.of("G, which fails below 0"),
+            Figure.Axis.of("G, which fails below 0 (-)"),
             density,
             List.of(
                 margins,

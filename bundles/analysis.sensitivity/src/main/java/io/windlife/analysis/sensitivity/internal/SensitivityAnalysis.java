@@ -232,7 +232,7 @@ public final class SensitivityAnalysis implements Analysis {
                 "Sensitivity",
                 domain ? "Over the domain" : site.getKey(),
                 new Figure.Axis("", site.getValue().get(0).variables),
-                Figure.Axis.of("Total Sobol index"),
+                Figure.Axis.of("Total Sobol index (-)"),
                 site.getValue().stream()
                     .map(
                         own ->

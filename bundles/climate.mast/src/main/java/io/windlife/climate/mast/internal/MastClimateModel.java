@@ -1,5 +1,6 @@
 package io.windlife.climate.mast.internal;
 
+import io.windlife.api.InputException;
 import io.windlife.api.RunContext;
 import io.windlife.api.climate.ClimateModel;
 import io.windlife.api.climate.FittedClimate;
@@ -11,7 +12,11 @@ import io.windlife.api.result.Findings;
 import io.windlife.numerics.Stats;
 import io.windlife.tables.DateOrder;
 import io.windlife.tables.Numbers;
+import io.windlife.tables.ResultFiles;
 import io.windlife.tables.SpeedUnits;
+import io.windlife.tables.TextFiles;
+import java.io.BufferedReader;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -33,7 +38,7 @@ public final class MastClimateModel implements ClimateModel {
   @Override
   public List<Option> options() {
     return List.of(
-        Option.files("files", "The records, as delimited text.").required(),
+        Option.files("files", "The records, as delimited text or .xlsx.").required(),
         Option.text(
                 "time",
                 "The column of time stamps, or a date and a time column. Without it, duplicates and coverage go unchecked.")
@@ -79,6 +84,12 @@ public final class MastClimateModel implements ClimateModel {
 
   @Override
   public FittedClimate fit(Options options, Turbine turbine, RunContext context) {
+    if (options.files("files").stream().anyMatch(MastClimateModel::isFrequencyTable)) {
+      throw options.error(
+          "files",
+          "this is a WAsP frequency table, which has no records",
+          "Use the climate 'wasp'.");
+    }
     Mast mast = Mast.of(options, turbine);
     Findings.Builder findings = Findings.builder();
     Readings readings = Readings.read(mast, context);
@@ -101,6 +112,25 @@ public final class MastClimateModel implements ClimateModel {
 
   @Override
   public Optional<Proposal> propose(Path file) {
-    return Optional.of(MastProposal.of(file));
+    return isFrequencyTable(file) ? Optional.empty() : Optional.of(MastProposal.of(file));
+  }
+
+  /**
+   * Records with tabs between their cells may have the same ending. A frequency table's second line
+   * is three numbers.
+   */
+  private static boolean isFrequencyTable(Path file) {
+    if (!ResultFiles.hasEnding(file, ".tab")) {
+      return false;
+    }
+    try (BufferedReader text = TextFiles.open(file)) {
+      return text.lines()
+          .skip(1)
+          .filter(line -> !line.isBlank())
+          .limit(1)
+          .anyMatch(line -> line.matches("\\s*([-+\\d.,]+[\\s;]+){2}[\\d.,]+\\s*"));
+    } catch (IOException e) {
+      throw InputException.unreadable(file, e);
+    }
   }
 }

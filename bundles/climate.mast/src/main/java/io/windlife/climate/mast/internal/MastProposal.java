@@ -1,19 +1,26 @@
 package io.windlife.climate.mast.internal;
 
+import io.windlife.api.InputException;
 import io.windlife.api.Wording;
 import io.windlife.api.climate.Proposal;
 import io.windlife.climate.mast.internal.ColumnGuess.Quantity;
 import io.windlife.numerics.Stats;
 import io.windlife.tables.Cells;
+import io.windlife.tables.DateOrder;
 import io.windlife.tables.TextTable;
+import io.windlife.tables.Timestamps;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
@@ -56,6 +63,7 @@ final class MastProposal {
     TextTable table = TextTable.readAll(file);
     MastProposal proposal = new MastProposal(table);
     proposal.time();
+    proposal.dateOrder();
     proposal.highest(Quantity.DIRECTION, "direction");
     proposal.highest(Quantity.DENSITY, "density");
     proposal.levels();
@@ -80,6 +88,63 @@ final class MastProposal {
       options.put("time", times.get(0).heading());
     } else {
       options.put("time", times.stream().map(ColumnGuess::heading).toList());
+    }
+  }
+
+  /**
+   * Where the dates allow several orders, that in which the records lie closest together is
+   * proposed.
+   */
+  private void dateOrder() {
+    int[] columns =
+        this.columns.stream()
+            .filter(column -> column.quantity() == Quantity.TIME)
+            .limit(options.get("time") instanceof List ? 2 : 1)
+            .mapToInt(ColumnGuess::position)
+            .toArray();
+    if (columns.length == 0 || span(columns, Optional.empty()).isPresent()) {
+      return;
+    }
+    TreeMap<Long, List<String>> bySpan = new TreeMap<>();
+    for (DateOrder order : DateOrder.values()) {
+      span(columns, Optional.of(order))
+          .ifPresent(
+              span ->
+                  bySpan
+                      .computeIfAbsent(span, unused -> new ArrayList<>())
+                      .add(order.name().toLowerCase(Locale.ROOT)));
+    }
+    List<String> closest = bySpan.isEmpty() ? List.of() : bySpan.firstEntry().getValue();
+    if (closest.size() == 1) {
+      options.put("date_order", closest.get(0));
+    }
+    doubts.add(
+        "The dates do not show the order of day and month. "
+            + (closest.size() == 1
+                ? "With " + closest.get(0) + " the records lie closest together."
+                : "Give date_order."));
+  }
+
+  /** In seconds; empty if the dates do not fit the order, or without one fit several. */
+  private OptionalLong span(int[] positions, Optional<DateOrder> order) {
+    try {
+      LongSummaryStatistics times =
+          Arrays.stream(
+                  Timestamps.read(
+                          table.size(),
+                          row ->
+                              Timestamps.join(
+                                  Arrays.stream(positions)
+                                      .mapToObj(j -> table.cell(j, row))
+                                      .toList()),
+                          row -> table.place(positions[0], row),
+                          order)
+                      .epochSeconds())
+              .filter(time -> time != Timestamps.UNREADABLE)
+              .summaryStatistics();
+      return OptionalLong.of(times.getCount() == 0 ? 0 : times.getMax() - times.getMin());
+    } catch (InputException e) {
+      return OptionalLong.empty();
     }
   }
 
@@ -124,7 +189,9 @@ final class MastProposal {
           "No column of standard deviation or turbulence intensity was recognised. Fatigue loads need one.");
     }
     if (levels.size() == 1) {
-      doubts.add("One level shows no shear. Give a shear exponent.");
+      options.put("shear_exponent", 0.2);
+      doubts.add(
+          "One level shows no shear. The shear exponent of 0.2 is a placeholder: give the site's.");
     }
     speedUnit(Objects.requireNonNull(byHeight.get(byHeight.lastKey())));
   }

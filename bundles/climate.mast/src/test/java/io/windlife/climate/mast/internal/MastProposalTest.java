@@ -56,6 +56,7 @@ class MastProposalTest {
         .contains(
             "'WS80': its number is taken for its height",
             "in percent",
+            "Give date_order",
             "No column of wind direction");
     assertThat(proposal.records()).isEqualTo(2);
   }

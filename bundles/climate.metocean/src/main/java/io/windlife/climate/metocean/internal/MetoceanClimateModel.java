@@ -77,17 +77,7 @@ public final class MetoceanClimateModel implements ClimateModel {
                 "From the joint density of the two directions, or from their two densities as if independent, as Wilkie's Table 1 has it.",
                 List.of("joint", "independent"))
             .defaultTo("joint"),
-        Option.group(
-            "turbulence",
-            "By class, if no level measures it.",
-            Option.choice(
-                    "class", "The turbulence category of IEC 61400-1.", IecTurbulence.CATEGORIES)
-                .required(),
-            Option.choice(
-                    "model",
-                    "The normal model, a 90 % quantile, or the lognormal distribution behind it.",
-                    List.of("normal", "lognormal"))
-                .defaultTo("normal")),
+        IecTurbulence.option("By class, if no level measures it."),
         Option.number("speed_bin", "The width of the bins of wind speed.")
             .in("m/s")
             .between(0.5, 20)

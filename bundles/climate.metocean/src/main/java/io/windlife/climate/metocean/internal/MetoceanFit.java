@@ -16,6 +16,7 @@ import io.windlife.numerics.probability.Marginals;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 
 /** The chain: wind speed, wave height, peak period, and then any turbulence and misalignment. */
@@ -79,13 +80,8 @@ final class MetoceanFit {
               possible),
           "levels");
     } else if (options.isGiven("turbulence")) {
-      Options byClass = options.group("turbulence");
-      IecTurbulence iec = IecTurbulence.of(byClass.text("class"));
-      boolean normal = byClass.text("model").equals("normal");
-      links.add(
-          new ChainClimate.Link(
-              Variables.TURBULENCE,
-              earlier -> normal ? iec.normal(earlier[0]) : iec.lognormal(earlier[0])));
+      DoubleFunction<Marginal> byClass = IecTurbulence.given(options.group("turbulence"));
+      links.add(new ChainClimate.Link(Variables.TURBULENCE, earlier -> byClass.apply(earlier[0])));
       findings.convention(IecTurbulence.SOURCE);
     }
     misalignment =

@@ -184,7 +184,7 @@ final class MetoceanReport {
     return figure(
         words(variable),
         variable,
-        Figure.Axis.of("Density"),
+        Figure.Axis.of("Density (per " + Variables.unit(variable) + ")"),
         List.of(series.apply(RECORDS, records), series.apply(FITTED, samples.column(variable))));
   }
 

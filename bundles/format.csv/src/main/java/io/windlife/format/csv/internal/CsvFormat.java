@@ -51,7 +51,7 @@ public final class CsvFormat implements TimeSeriesFormat {
 
   @Override
   public String description() {
-    return "Delimited text (.csv, .tsv, .txt) with a header, a column of time and one column per channel. Units may follow the names in brackets, or fill the next row. Writes .csv.";
+    return "Delimited text (.csv, .tsv, .txt) or a workbook (.xlsx) with a header, a column of time and one column per channel. Units may follow the names in brackets, or fill the next row. Writes .csv.";
   }
 
   @Override
@@ -63,7 +63,7 @@ public final class CsvFormat implements TimeSeriesFormat {
 
   @Override
   public boolean accepts(Path file) {
-    return ResultFiles.hasEnding(file, ".csv", ".tsv", ".txt");
+    return ResultFiles.hasEnding(file, ".csv", ".tsv", ".txt", ".xlsx");
   }
 
   @Override

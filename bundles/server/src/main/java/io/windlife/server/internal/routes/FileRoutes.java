@@ -91,7 +91,7 @@ final class FileRoutes {
     Path file = existing(workspace.real(path), path);
     exchange.with("ETag", tag(file));
     if (exchange.query("text").filter("true"::equals).isPresent()) {
-      try (Reader text = TextFiles.open(workspace.confined(path))) {
+      try (Reader text = TextFiles.openUnbroken(workspace.confined(path))) {
         exchange.text("text/plain;charset=utf-8", text::transferTo);
       }
     } else {

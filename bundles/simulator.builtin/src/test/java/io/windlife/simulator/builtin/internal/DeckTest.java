@@ -9,8 +9,13 @@ import io.windlife.api.InputException;
 import io.windlife.api.result.Findings;
 import io.windlife.api.series.TimeSeries;
 import io.windlife.api.simulation.Simulation;
+import io.windlife.simulator.builtin.internal.deck.Deck;
+import io.windlife.simulator.builtin.internal.wind.TurbSimFile;
 import io.windlife.testkit.External;
+import io.windlife.testkit.Mutations;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,6 +29,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class DeckTest {
   private static final String ELASTO = "NRELOffshrBsline5MW_Onshore_ElastoDyn.dat";
@@ -61,6 +67,48 @@ class DeckTest {
 
   private double[] flap() {
     return Runs.values(Runs.run(prepare(), Map.of("wind_speed", 9.0)), "RootMyb1");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "NREL-5MW-monopile.fst",
+        PILE + "ElastoDyn.dat",
+        PILE + "ElastoDyn_Tower.dat",
+        PILE + "AeroDyn15.dat",
+        PILE + "SubDyn.dat",
+        PILE + "HydroDyn.dat",
+        PILE + "SeaState.dat",
+        "NRELOffshrBsline5MW_Blade.dat",
+        "NRELOffshrBsline5MW_AeroDyn_blade.dat",
+        "NRELOffshrBsline5MW_Onshore_ServoDyn.dat",
+        "Airfoils/DU21_A17.dat"
+      })
+  void damageGivesAnInputErrorOrAModelAndNothingElse(String name) throws IOException {
+    assertThat(
+            Mutations.of(
+                folder.resolve(name),
+                120,
+                () -> Deck.read(folder.resolve("NREL-5MW-monopile.fst"))))
+        .isPositive();
+  }
+
+  /** A synthetic field of 2 by 2 points and 3 steps. */
+  @Test
+  void damageGivesAnInputErrorOrAWindFieldAndNothingElse() throws IOException {
+    ByteBuffer bytes =
+        ByteBuffer.allocate(70 + 72)
+            .order(ByteOrder.LITTLE_ENDIAN)
+            .putShort((short) 8)
+            .putInt(2)
+            .putInt(2)
+            .putInt(0)
+            .putInt(3);
+    for (float value : new float[] {150, 150, 1, 10, 90, 15, 1, -10, 1, 0, 1, 0}) {
+      bytes.putFloat(value);
+    }
+    Path file = Files.write(folder.resolve("wind.bts"), bytes.array());
+    assertThat(Mutations.of(file, 3000, () -> TurbSimFile.read(file))).isPositive();
   }
 
   @Test

@@ -7,6 +7,7 @@ import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
@@ -20,7 +21,7 @@ record Deck(InputFile main, Map<Part, InputFile> parts) {
     refuseUnless(main, "CompInflow", 1, "the wind must come from InflowWind");
     refuseUnless(main, "NRotors", 1, "only one rotor is run");
     refuseUnless(main, "MHK", 0, "only wind turbines are run");
-    if (main.number("CompAero") == 0 || main.number("CompElast") > 2) {
+    if (main.number("CompAero") == 0 || !Set.of(1.0, 2.0).contains(main.number("CompElast"))) {
       throw main.error(
           main.number("CompAero") == 0 ? "CompAero" : "CompElast",
           "loads need ElastoDyn and aerodynamics",

@@ -5,6 +5,7 @@ import io.windlife.api.Place;
 import io.windlife.api.Wording;
 import io.windlife.tables.KeyedLine;
 import io.windlife.tables.NumberGrid;
+import io.windlife.tables.ResultFiles;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -42,6 +43,7 @@ final class InputFile {
   }
 
   static InputFile read(Path path) {
+    ResultFiles.requireShort(path);
     try {
       return new InputFile(path, Files.readString(path, StandardCharsets.ISO_8859_1));
     } catch (IOException e) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.windlife.api.Place;
 import io.windlife.api.series.Heading;
+import io.windlife.testkit.Mutations;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -16,6 +17,8 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * Edits by key. The decks of versions 3.5 and 5 are synthetic: that of version 4, with the keys
@@ -68,6 +71,28 @@ class DeckTest {
     assertThat(deck.main().number("AirDens")).isEqualTo(1);
     assertThat(deck.main().number("RhoInf")).isEqualTo(0.9);
     assertThat(deck.part(Part.SEASTATE).number("WaveSeed(1)")).isEqualTo(5);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "NREL-5MW-monopile.fst",
+        "NRELOffshrBsline5MW_OC3Monopile_SeaState.dat",
+        "NRELOffshrBsline5MW_OC3Monopile_ElastoDyn.dat"
+      })
+  void damageGivesAnInputErrorOrADeckAndNothingElse(String name) throws IOException {
+    assertThat(
+            Mutations.of(
+                files.deck.resolve(name),
+                160,
+                () -> {
+                  Deck deck = monopile();
+                  if (name.endsWith(".fst")) {
+                    new DeckFiles(deck).all();
+                  }
+                  CaseDeck.idling(CaseDeck.trial(CaseDeck.of(deck, SEA, 1, "w.bts")));
+                }))
+        .isPositive();
   }
 
   @Test

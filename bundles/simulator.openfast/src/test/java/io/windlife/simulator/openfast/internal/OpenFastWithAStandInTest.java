@@ -22,6 +22,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -173,6 +174,13 @@ class OpenFastWithAStandInTest extends ProviderContract {
             Stream.of("WaveMod", "WaveHs", "WaveTp", "WaveDir", "WaveSeed(1)")
                 .map(standIn.left("SeaState.dat")::number))
         .containsExactly(2.0, 3.5, 8.0, -175.0, 77.0);
+  }
+
+  @Test
+  void oneCaseRunTwiceAtOnceHasTwoFolders() throws IOException {
+    Simulation simulation = standIn.prepare(Map.of("keep", "*.inp"));
+    IntStream.range(0, 2).parallel().forEach(unused -> simulation.run(CASE));
+    assertThat(standIn.files().stream().filter(file -> file.endsWith("wind.inp"))).hasSize(2);
   }
 
   @Test

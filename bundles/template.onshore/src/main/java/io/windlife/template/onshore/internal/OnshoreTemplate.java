@@ -6,6 +6,7 @@ import io.windlife.tables.TextFiles;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.osgi.service.component.annotations.Component;
 
 /** The template {@code onshore}. The folder examples/onshore is its output. */
@@ -35,5 +36,13 @@ public final class OnshoreTemplate implements StudyTemplate {
     files.put("synthetic-mast.csv", SyntheticData.mast());
     files.put("synthetic-loads.csv", SyntheticData.loads());
     return files;
+  }
+
+  @Override
+  public Optional<Map<String, String>> files(StudyTemplate.Site site) {
+    return Optional.of(
+        Map.of(
+            "study.yaml",
+            OwnSite.study(TextFiles.resource(OnshoreTemplate.class, "study.yaml"), site)));
   }
 }

@@ -94,7 +94,7 @@ final class CouponReport {
                 "Material " + material,
                 "Coupons and mean S-N curves: " + stress.label(),
                 Figure.Axis.logarithmic("Cycles"),
-                Figure.Axis.logarithmic("Amplitude [MPa]"),
+                Figure.Axis.logarithmic("Amplitude (MPa)"),
                 series));
     List<String> faulty =
         leftOut.stream()

@@ -119,8 +119,8 @@ public final class Materials {
         Section.BLADE,
         "",
         title,
-        Figure.Axis.of("Mean stress [MPa]"),
-        Figure.Axis.of("Amplitude [MPa]"),
+        Figure.Axis.of("Mean stress (MPa)"),
+        Figure.Axis.of("Amplitude (MPa)"),
         Stream.concat(lines, more.stream()).toList());
   }
 

@@ -55,7 +55,11 @@ final class Layups {
         a.crossProduct(new Vector3D(row.number(3), row.number(4), row.number(5)).subtract(origin));
     Card.Row turn =
         card.rows().size() == 2 ? card.rows().get(1) : new Card.Row(List.of("3"), card.place());
-    if (normal.getNorm() == 0 || turn.label(0) > 3) {
+    if (!(normal.getNorm() > 0
+            && a.getNorm() > 0
+            && Double.isFinite(normal.crossProduct(a).getNorm())
+            && normal.crossProduct(a).getNorm() > 0)
+        || turn.label(0) > 3) {
       throw card.error(
           "does not define three axes and a turn about one of them",
           "Give two vectors that are not parallel, and an axis from 1 to 3.");

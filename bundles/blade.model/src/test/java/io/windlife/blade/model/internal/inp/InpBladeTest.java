@@ -12,8 +12,10 @@ import io.windlife.api.blade.ShellMesh;
 import io.windlife.api.option.Options;
 import io.windlife.composite.Facet;
 import io.windlife.composite.InpWriter;
+import io.windlife.testkit.Mutations;
 import java.io.IOException;
 import java.io.Writer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -101,6 +103,15 @@ class InpBladeTest {
 
   private static double mass(Blade blade) {
     return Arrays.stream(Facet.lumped(blade.mesh(), Laminate::massPerArea)).sum();
+  }
+
+  @Test
+  void damageGivesAnInputErrorOrABladeAndNothingElse() throws IOException {
+    Path file = Files.writeString(folder.resolve("sound.inp"), BOX);
+    assertThat(
+            Mutations.of(
+                file, 3000, () -> read(Files.readString(file, StandardCharsets.ISO_8859_1), AXES)))
+        .isPositive();
   }
 
   @Test

@@ -1,0 +1,13 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent><groupId>io.windlife</groupId><artifactId>bundles</artifactId><version>0.1.0</version></parent>
+  <artifactId>climate.wasp</artifactId>
+  <description>The wind climate of a WAsP frequency table.</description>
+  <dependencies>
+    <dependency><groupId>io.windlife</groupId><artifactId>api</artifactId></dependency>
+    <dependency><groupId>io.windlife</groupId><artifactId>numerics</artifactId></dependency>
+    <dependency><groupId>io.windlife</groupId><artifactId>tables</artifactId></dependency>
+    <dependency><groupId>io.windlife</groupId><artifactId>testkit</artifactId><scope>test</scope></dependency>
+  </dependencies>
+</project>
