@@ -359,6 +359,7 @@ class OrdinaryFilesIT {
             "Synthetic\n0 0 50\n2 1 0\n40 60\n4 300 200\n8 500 400\n12 150 300\n16 50 100\n");
     Supplier<Results> run =
         study("windlife: 1\nsites: [{name: a, climate: {type: wasp, files: a.tab}}]\n");
-    assertThat(Mutations.of(tab, 160, () -> assertThat(tables(run.get())).containsKey("sites"))).isPositive();
+    assertThat(Mutations.of(tab, 160, () -> assertThat(tables(run.get())).containsKey("sites")))
+        .isPositive();
   }
 }

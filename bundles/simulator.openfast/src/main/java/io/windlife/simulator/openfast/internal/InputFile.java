@@ -45,7 +45,14 @@ final class InputFile {
   static InputFile read(Path path) {
     ResultFiles.requireShort(path);
     try {
-      return new InputFile(path, Files.readString(path, StandardCharsets.ISO_8859_1));
+      String text = Files.readString(path, StandardCharsets.ISO_8859_1);
+      if (text.startsWith("\377\376") || text.startsWith("\376\377")) {
+        throw new InputException(
+            Place.of(path),
+            "this is UTF-16, which OpenFAST does not read",
+            "Save it as ANSI or UTF-8.");
+      }
+      return new InputFile(path, text);
     } catch (IOException e) {
       throw InputException.unreadable(path, e);
     }
