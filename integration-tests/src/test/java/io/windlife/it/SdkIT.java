@@ -146,15 +146,25 @@ class SdkIT {
     }
     String baseline = "mvn -q -Dquick -Dmaven.test.skip -Dbaseline=0.1.0 -pl bundles/api verify";
     maven(checkout, baseline).succeeded();
-    Path service =
-        checkout.resolve("bundles/api/src/main/java/io/windlife/api/simulation/Executor.java");
-    Files.writeString(
-        service, Files.readString(service).replaceFirst("}\\s*$", "  int workers();\n}\n"));
+    Path api = checkout.resolve("bundles/api/src/main/java/io/windlife/api");
+    addAbstractMethod(api.resolve("simulation/Executor.java"));
     Product.Outcome changed = maven(checkout, baseline);
     assertThat(changed.status()).isNotZero();
     assertThat(changed.out())
-        .containsPattern("api.simulation +PACKAGE +MAJOR +1.0.0 +1.0.0 +2.0.0")
+        .containsPattern("api.simulation +PACKAGE +(MINOR|MAJOR) +1.0.0 +1.0.0")
         .containsPattern("api.surrogate +PACKAGE +UNCHANGED");
+
+    // A plugin that was built against 1.0 would be given 1.1, and lacks the method.
+    Path version = api.resolve("simulation/package-info.java");
+    Files.writeString(version, Files.readString(version).replace("1.0.0", "1.1.0"));
+    Product.Outcome raised = maven(checkout, baseline);
+    assertThat(raised.status()).isNotZero();
+    assertThat(raised.out()).contains("Executor.workers():METHOD_ADDED_TO_INTERFACE");
+  }
+
+  private static void addAbstractMethod(Path service) throws IOException {
+    Files.writeString(
+        service, Files.readString(service).replaceFirst("}\\s*$", "  int workers();\n}\n"));
   }
 
   private static void commandsKnowThePlugins(Product product) throws IOException {
