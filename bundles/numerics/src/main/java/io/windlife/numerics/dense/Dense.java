@@ -1,5 +1,6 @@
 package io.windlife.numerics.dense;
 
+import io.windlife.numerics.internal.Exponential;
 import io.windlife.numerics.internal.Implementations;
 import java.util.Arrays;
 
@@ -8,6 +9,9 @@ import java.util.Arrays;
  * result depends on the number of threads.
  */
 public interface Dense {
+  /** A correlation is held at exp of minus this, to keep slow subnormal numbers away. */
+  double FURTHEST = 120;
+
   /** The vector kernels if the JVM has them, and otherwise ojAlgo. */
   static Dense best() {
     return Implementations.BEST;
@@ -68,8 +72,28 @@ public interface Dense {
   }
 
   /**
+   * The squared distances of the first {@code count} points from an origin, with the same bits on
+   * every machine.
+   *
+   * @param points indexed by variable and then by point
+   */
+  void squaredDistances(double[][] points, double[] origin, double[] result, int count);
+
+  /**
+   * Adds weight (1 + linear a + quadratic a^2) exp(-a) to the first {@code count} sums, with the
+   * same bits on every machine. Each a is the root of a square, and at most {@link #FURTHEST}.
+   */
+  void addMatern(
+      double weight, double linear, double quadratic, double[] squares, double[] sums, int count);
+
+  /**
    * Replaces the first {@code count} numbers by their exponentials: within 2 ulp from -708 to 709,
    * held at those ends beyond them, and with the same bits on every machine.
    */
-  void exp(double[] values, int count);
+  default void exp(double[] values, int count) {
+    exp(values, Exponential.LOWEST, count);
+  }
+
+  /** The same, with another lower end, which is no less than -708. */
+  void exp(double[] values, double lowest, int count);
 }

@@ -1,11 +1,12 @@
 package io.windlife.numerics.internal;
 
 /**
- * exp(x) = 2^k exp(r), with a Taylor polynomial for |r| up to ln(2)/2. The JDK's vector exp changes
- * its bits once it is compiled, so a saved model would not predict the same twice.
+ * exp(x) = 2^k exp(r), with a Taylor polynomial for |r| up to ln(2)/2, in Estrin's form, whose
+ * steps need not wait for each other. The JDK's vector exp changes its bits once it is compiled, so
+ * a saved model would not predict the same twice.
  */
-final class Exponential {
-  static final double LOWEST = -708;
+public final class Exponential {
+  public static final double LOWEST = -708;
   static final double HIGHEST = 709;
   static final double LOG2_E = 1.4426950408889634;
   static final double LN2_HIGH = 0x1.62e42fefa39efp-1;
@@ -30,15 +31,17 @@ final class Exponential {
   private Exponential() {}
 
   /** The scalar twin of {@link VectorKernels#exp}, operation for operation. */
-  static double of(double value) {
-    double x = Math.min(Math.max(value, LOWEST), HIGHEST);
-    double shifted = x * LOG2_E + ROUNDER;
+  static double of(double value, double lowest) {
+    double x = Math.min(Math.max(value, lowest), HIGHEST);
+    double shifted = Math.fma(x, LOG2_E, ROUNDER);
     double k = shifted - ROUNDER;
     double r = Math.fma(k, -LN2_LOW, Math.fma(k, -LN2_HIGH, x));
-    double p = Math.fma(Math.fma(Math.fma(r, C13, C12), r, C11), r, C10);
-    p = Math.fma(Math.fma(Math.fma(Math.fma(p, r, C9), r, C8), r, C7), r, C6);
-    p = Math.fma(Math.fma(Math.fma(Math.fma(p, r, C5), r, C4), r, C3), r, C2);
-    p = Math.fma(Math.fma(p, r, 1), r, 1);
+    double r2 = r * r;
+    double r4 = r2 * r2;
+    double low = Math.fma(Math.fma(r, C5, C4), r2, Math.fma(r, C3, C2));
+    double middle = Math.fma(Math.fma(r, C9, C8), r2, Math.fma(r, C7, C6));
+    double high = Math.fma(Math.fma(r, C13, C12), r2, Math.fma(r, C11, C10));
+    double p = Math.fma(Math.fma(Math.fma(high, r4, middle), r4, low), r2, r) + 1;
     return p * Double.longBitsToDouble(Double.doubleToRawLongBits(shifted) << 52);
   }
 }

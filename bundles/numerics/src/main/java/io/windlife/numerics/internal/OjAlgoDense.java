@@ -71,9 +71,24 @@ final class OjAlgoDense implements Dense {
   }
 
   @Override
-  public void exp(double[] values, int count) {
+  public void addMatern(
+      double weight, double linear, double quadratic, double[] squares, double[] sums, int count) {
     for (int i = 0; i < count; i++) {
-      values[i] = Exponential.of(values[i]);
+      sums[i] = Radial.matern(weight, linear, quadratic, squares[i], sums[i]);
+    }
+  }
+
+  @Override
+  public void squaredDistances(double[][] points, double[] origin, double[] result, int count) {
+    for (int i = 0; i < count; i++) {
+      result[i] = Radial.square(points, i, origin);
+    }
+  }
+
+  @Override
+  public void exp(double[] values, double lowest, int count) {
+    for (int i = 0; i < count; i++) {
+      values[i] = Exponential.of(values[i], lowest);
     }
   }
 

@@ -73,8 +73,19 @@ final class VectorDense implements Dense {
   }
 
   @Override
-  public void exp(double[] values, int count) {
-    VectorKernels.exp(values, count);
+  public void addMatern(
+      double weight, double linear, double quadratic, double[] squares, double[] sums, int count) {
+    VectorKernels.addMatern(weight, linear, quadratic, squares, sums, count);
+  }
+
+  @Override
+  public void squaredDistances(double[][] points, double[] origin, double[] result, int count) {
+    VectorKernels.squaredDistances(points, origin, result, count);
+  }
+
+  @Override
+  public void exp(double[] values, double lowest, int count) {
+    VectorKernels.exp(values, lowest, count);
   }
 
   private static boolean factor(Block a) {

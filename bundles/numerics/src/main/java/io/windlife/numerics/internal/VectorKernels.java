@@ -2,6 +2,7 @@ package io.windlife.numerics.internal;
 
 import static jdk.incubator.vector.DoubleVector.broadcast;
 
+import io.windlife.numerics.dense.Dense;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
@@ -145,11 +146,87 @@ final class VectorKernels {
     return sum;
   }
 
-  /** See {@link Exponential}. */
-  static void exp(double[] values, int count) {
+  /** See {@link Radial#square}. */
+  static void squaredDistances(double[][] points, double[] origin, double[] result, int count) {
+    int i = 0;
+    for (; i <= count - 4 * LANES; i += 4 * LANES) {
+      DoubleVector s0 = DoubleVector.zero(SPECIES);
+      DoubleVector s1 = s0, s2 = s0, s3 = s0;
+      for (int k = 0; k < origin.length; k++) {
+        double[] x = points[k];
+        DoubleVector from = broadcast(SPECIES, origin[k]);
+        DoubleVector d = DoubleVector.fromArray(SPECIES, x, i).sub(from);
+        s0 = d.fma(d, s0);
+        d = DoubleVector.fromArray(SPECIES, x, i + LANES).sub(from);
+        s1 = d.fma(d, s1);
+        d = DoubleVector.fromArray(SPECIES, x, i + 2 * LANES).sub(from);
+        s2 = d.fma(d, s2);
+        d = DoubleVector.fromArray(SPECIES, x, i + 3 * LANES).sub(from);
+        s3 = d.fma(d, s3);
+      }
+      s0.intoArray(result, i);
+      s1.intoArray(result, i + LANES);
+      s2.intoArray(result, i + 2 * LANES);
+      s3.intoArray(result, i + 3 * LANES);
+    }
+    for (; i < count; i++) {
+      result[i] = Radial.square(points, i, origin);
+    }
+  }
+
+  /**
+   * See {@link Radial#matern}. In one loop the root, which has a unit of its own, costs nothing
+   * beside the exponential.
+   */
+  static void addMatern(
+      double weight, double linear, double quadratic, double[] squares, double[] sums, int count) {
     int i = 0;
     for (; i <= count - LANES; i += LANES) {
-      DoubleVector lowest = broadcast(SPECIES, Exponential.LOWEST);
+      DoubleVector furthest = broadcast(SPECIES, Dense.FURTHEST);
+      DoubleVector a = DoubleVector.fromArray(SPECIES, squares, i).sqrt();
+      a = a.blend(furthest, a.compare(VectorOperators.GT, furthest));
+      DoubleVector factor =
+          a.fma(broadcast(SPECIES, weight * quadratic), broadcast(SPECIES, weight * linear))
+              .fma(a, broadcast(SPECIES, weight));
+      DoubleVector shifted =
+          a.fma(broadcast(SPECIES, -Exponential.LOG2_E), broadcast(SPECIES, Exponential.ROUNDER));
+      DoubleVector k = shifted.sub(broadcast(SPECIES, Exponential.ROUNDER));
+      DoubleVector r =
+          k.fma(
+              broadcast(SPECIES, -Exponential.LN2_LOW),
+              k.fma(broadcast(SPECIES, -Exponential.LN2_HIGH), DoubleVector.zero(SPECIES).sub(a)));
+      DoubleVector r2 = r.mul(r);
+      DoubleVector r4 = r2.mul(r2);
+      DoubleVector low =
+          r.fma(broadcast(SPECIES, Exponential.C5), broadcast(SPECIES, Exponential.C4))
+              .fma(
+                  r2,
+                  r.fma(broadcast(SPECIES, Exponential.C3), broadcast(SPECIES, Exponential.C2)));
+      DoubleVector middle =
+          r.fma(broadcast(SPECIES, Exponential.C9), broadcast(SPECIES, Exponential.C8))
+              .fma(
+                  r2,
+                  r.fma(broadcast(SPECIES, Exponential.C7), broadcast(SPECIES, Exponential.C6)));
+      DoubleVector high =
+          r.fma(broadcast(SPECIES, Exponential.C13), broadcast(SPECIES, Exponential.C12))
+              .fma(
+                  r2,
+                  r.fma(broadcast(SPECIES, Exponential.C11), broadcast(SPECIES, Exponential.C10)));
+      DoubleVector p = high.fma(r4, middle).fma(r4, low).fma(r2, r).add(broadcast(SPECIES, 1));
+      p.mul(shifted.reinterpretAsLongs().lanewise(VectorOperators.LSHL, 52).reinterpretAsDoubles())
+          .fma(factor, DoubleVector.fromArray(SPECIES, sums, i))
+          .intoArray(sums, i);
+    }
+    for (; i < count; i++) {
+      sums[i] = Radial.matern(weight, linear, quadratic, squares[i], sums[i]);
+    }
+  }
+
+  /** See {@link Exponential}. */
+  static void exp(double[] values, double least, int count) {
+    int i = 0;
+    for (; i <= count - LANES; i += LANES) {
+      DoubleVector lowest = broadcast(SPECIES, least);
       DoubleVector highest = broadcast(SPECIES, Exponential.HIGHEST);
       DoubleVector x = DoubleVector.fromArray(SPECIES, values, i);
       // Java's max and min cost several instructions each, for the sake of NaN and of -0.
@@ -157,26 +234,35 @@ final class VectorKernels {
           x.blend(lowest, x.compare(VectorOperators.LT, lowest))
               .blend(highest, x.compare(VectorOperators.GT, highest));
       DoubleVector shifted =
-          x.mul(broadcast(SPECIES, Exponential.LOG2_E))
-              .add(broadcast(SPECIES, Exponential.ROUNDER));
+          x.fma(broadcast(SPECIES, Exponential.LOG2_E), broadcast(SPECIES, Exponential.ROUNDER));
       DoubleVector k = shifted.sub(broadcast(SPECIES, Exponential.ROUNDER));
       DoubleVector r =
           k.fma(
               broadcast(SPECIES, -Exponential.LN2_LOW),
               k.fma(broadcast(SPECIES, -Exponential.LN2_HIGH), x));
-      DoubleVector p =
-          r.fma(broadcast(SPECIES, Exponential.C13), broadcast(SPECIES, Exponential.C12));
-      p = p.fma(r, broadcast(SPECIES, Exponential.C11)).fma(r, broadcast(SPECIES, Exponential.C10));
-      p = p.fma(r, broadcast(SPECIES, Exponential.C9)).fma(r, broadcast(SPECIES, Exponential.C8));
-      p = p.fma(r, broadcast(SPECIES, Exponential.C7)).fma(r, broadcast(SPECIES, Exponential.C6));
-      p = p.fma(r, broadcast(SPECIES, Exponential.C5)).fma(r, broadcast(SPECIES, Exponential.C4));
-      p = p.fma(r, broadcast(SPECIES, Exponential.C3)).fma(r, broadcast(SPECIES, Exponential.C2));
-      p = p.fma(r, broadcast(SPECIES, 1)).fma(r, broadcast(SPECIES, 1));
+      DoubleVector r2 = r.mul(r);
+      DoubleVector r4 = r2.mul(r2);
+      DoubleVector low =
+          r.fma(broadcast(SPECIES, Exponential.C5), broadcast(SPECIES, Exponential.C4))
+              .fma(
+                  r2,
+                  r.fma(broadcast(SPECIES, Exponential.C3), broadcast(SPECIES, Exponential.C2)));
+      DoubleVector middle =
+          r.fma(broadcast(SPECIES, Exponential.C9), broadcast(SPECIES, Exponential.C8))
+              .fma(
+                  r2,
+                  r.fma(broadcast(SPECIES, Exponential.C7), broadcast(SPECIES, Exponential.C6)));
+      DoubleVector high =
+          r.fma(broadcast(SPECIES, Exponential.C13), broadcast(SPECIES, Exponential.C12))
+              .fma(
+                  r2,
+                  r.fma(broadcast(SPECIES, Exponential.C11), broadcast(SPECIES, Exponential.C10)));
+      DoubleVector p = high.fma(r4, middle).fma(r4, low).fma(r2, r).add(broadcast(SPECIES, 1));
       p.mul(shifted.reinterpretAsLongs().lanewise(VectorOperators.LSHL, 52).reinterpretAsDoubles())
           .intoArray(values, i);
     }
     for (; i < count; i++) {
-      values[i] = Exponential.of(values[i]);
+      values[i] = Exponential.of(values[i], least);
     }
   }
 }

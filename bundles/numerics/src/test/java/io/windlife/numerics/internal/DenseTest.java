@@ -105,6 +105,31 @@ class DenseTest {
   }
 
   @Test
+  void maternSumsFollowTheirFormulaAndAreTheSameOnBothPaths() {
+    double[][] points = {
+      random.doubles(1003, -9, 9).toArray(), random.doubles(1003, -9, 9).toArray()
+    };
+    points[0][5] = 1e200;
+    points[0][6] = Double.NaN;
+    double[] origin = {points[0][7], points[1][7]};
+    double[][] sums = new double[2][1003];
+    for (int path = 0; path < 2; path++) {
+      Dense dense = path == 0 ? vector : oracle;
+      double[] squares = new double[1003];
+      dense.squaredDistances(points, origin, squares, squares.length);
+      dense.addMatern(-3, 1, 0.25, squares, sums[path], squares.length);
+    }
+    assertThat(Arrays.mismatch(sums[0], sums[1])).isEqualTo(-1);
+    assertThat(sums[0][6]).isNaN();
+    for (int i = 0; i < 1003; i += i == 5 ? 2 : 1) {
+      double a =
+          Math.min(Dense.FURTHEST, Math.hypot(points[0][i] - origin[0], points[1][i] - origin[1]));
+      assertThat(sums[0][i] / (-3 * (1 + a + a * a / 4) * StrictMath.exp(-a)))
+          .isCloseTo(1, within(1e-14));
+    }
+  }
+
+  @Test
   void threadsChangeNoBit() throws Exception {
     double[][] alone = positiveDefinite(900);
     double[][] shared = copy(Block.of(alone)).rows();

@@ -15,9 +15,6 @@ record Correlation(Kernel kernel, boolean separable, double[] lengths, double sh
   static final String ELLIPSOIDAL = "ellipsoidal";
   static final List<String> FORMS = List.of(SEPARABLE, ELLIPSOIDAL);
 
-  /** Smaller correlations are raised to exp of this, to keep slow subnormal numbers away. */
-  private static final double LEAST_EXPONENT = -120;
-
   private static final Dense DENSE = Dense.best();
 
   /** Points of the unit cube in the units of the kernel's distance. */
@@ -36,12 +33,14 @@ record Correlation(Kernel kernel, boolean separable, double[] lengths, double sh
     private final double[] distance;
     private final double[] factor;
     private final double[] slope;
+    private final double[] origin;
 
     Rows(double[][] many) {
       this.many = many;
       distance = new double[many[0].length];
       factor = new double[distance.length];
       slope = new double[distance.length];
+      origin = new double[many.length];
     }
 
     /** The correlations of one point with the first {@code count} of the many. */
@@ -54,12 +53,31 @@ record Correlation(Kernel kernel, boolean separable, double[] lengths, double sh
           kernel.include(distance, shape, factor, result, count);
         }
       } else {
-        across(points, point, count);
+        squares(points, point, count);
+        root(distance, count);
         kernel.include(distance, shape, factor, result, count);
       }
-      floor(result, count);
-      DENSE.exp(result, count);
+      DENSE.exp(result, -Dense.FURTHEST, count);
       multiply(result, factor, count);
+    }
+
+    /** Adds those correlations, times a weight, to the sums. */
+    void add(double[][] points, int point, double weight, double[] sums, int count) {
+      if (separable || kernel.polynomial().isEmpty()) {
+        correlate(points, point, slope, count);
+        DENSE.addScaled(weight, slope, sums, count);
+      } else {
+        Kernel.Polynomial terms = kernel.polynomial().get();
+        squares(points, point, count);
+        DENSE.addMatern(weight, terms.linear(), terms.quadratic(), distance, sums, count);
+      }
+    }
+
+    private void squares(double[][] points, int point, int count) {
+      for (int k = 0; k < many.length; k++) {
+        origin[k] = points[k][point];
+      }
+      DENSE.squaredDistances(many, origin, distance, count);
     }
 
     /**
@@ -87,18 +105,6 @@ record Correlation(Kernel kernel, boolean separable, double[] lengths, double sh
       kernel.slope(distance, shape, slope, count);
       multiply(slope, weights, count);
     }
-
-    private void across(double[][] points, int point, int count) {
-      Arrays.fill(distance, 0, count, 0);
-      int k = 0;
-      for (; k + 1 < many.length; k += 2) {
-        addSquares(many[k], points[k][point], many[k + 1], points[k + 1][point], distance, count);
-      }
-      if (k < many.length) {
-        addSquare(many[k], points[k][point], distance, count);
-      }
-      root(distance, count);
-    }
   }
 
   private static void along(double[] values, double origin, double[] distance, int count) {
@@ -107,28 +113,9 @@ record Correlation(Kernel kernel, boolean separable, double[] lengths, double sh
     }
   }
 
-  private static void addSquare(double[] u, double u0, double[] sum, int count) {
-    for (int i = 0; i < count; i++) {
-      sum[i] += (u[i] - u0) * (u[i] - u0);
-    }
-  }
-
-  private static void addSquares(
-      double[] u, double u0, double[] v, double v0, double[] sum, int count) {
-    for (int i = 0; i < count; i++) {
-      sum[i] += (u[i] - u0) * (u[i] - u0) + (v[i] - v0) * (v[i] - v0);
-    }
-  }
-
   private static void root(double[] values, int count) {
     for (int i = 0; i < count; i++) {
       values[i] = Math.sqrt(values[i]);
-    }
-  }
-
-  private static void floor(double[] values, int count) {
-    for (int i = 0; i < count; i++) {
-      values[i] = Math.max(values[i], LEAST_EXPONENT);
     }
   }
 

@@ -3,6 +3,7 @@ package io.windlife.regression.kriging;
 import io.windlife.api.Wording;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * Correlation as a function of a scaled distance a (Rasmussen and Williams 2006, section 4.2),
@@ -101,6 +102,9 @@ enum Kernel {
     }
   };
 
+  /** Of a kernel that is (1 + linear a + quadratic a^2) exp(-a). */
+  record Polynomial(double linear, double quadratic) {}
+
   private final String label;
   private final double distanceScale;
 
@@ -127,6 +131,15 @@ enum Kernel {
   /** a = distanceScale * distance / length. */
   double distanceScale() {
     return distanceScale;
+  }
+
+  Optional<Polynomial> polynomial() {
+    return switch (this) {
+      case EXPONENTIAL -> Optional.of(new Polynomial(0, 0));
+      case MATERN_32 -> Optional.of(new Polynomial(1, 0));
+      case MATERN_52 -> Optional.of(new Polynomial(1, 1.0 / 3));
+      case SQUARED_EXPONENTIAL, RATIONAL_QUADRATIC -> Optional.empty();
+    };
   }
 
   /** Multiplies the correlations so far by this kernel's. */

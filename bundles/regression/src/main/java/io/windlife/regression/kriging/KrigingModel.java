@@ -25,7 +25,9 @@ public final class KrigingModel implements SurrogateModel {
   /** The first lacks the noise of a row, which was the same everywhere. */
   private static final int FORMAT = 2;
 
-  private static final int POINTS_PER_TASK = 1024;
+  /** So few stay in the first-level cache. */
+  private static final int POINTS_PER_TASK = 512;
+
   private static final int VARIANCES_PER_TASK = 256;
 
   /** Leaving each point out needs the inverse of the matrix, which is not worth it beyond this. */
@@ -244,12 +246,11 @@ public final class KrigingModel implements SurrogateModel {
     Dense dense = Dense.best();
     int count = unit[0].length;
     double[] sum = new double[count];
-    double[] row = new double[count];
+
     Correlation correlation = prior.correlation();
     Correlation.Rows rows = correlation.new Rows(correlation.stretch(unit));
     for (int j = 0; j < support.size(); j++) {
-      rows.correlate(stretched, j, row, count);
-      dense.addScaled(solution.weights()[j], row, sum, count);
+      rows.add(stretched, j, solution.weights()[j], sum, count);
     }
     double[][] terms = prior.trend().evaluate(unit);
     for (int t = 0; t < terms.length; t++) {

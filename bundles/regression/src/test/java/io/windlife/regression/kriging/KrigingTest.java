@@ -61,6 +61,9 @@ class KrigingTest {
                   ? textbook(kernel, 0.6) * textbook(kernel, 0.4)
                   : textbook(kernel, Math.hypot(0.6, 0.4)),
               within(1e-14));
+      double[] sum = {1};
+      correlation.new Rows(points).add(points, 1, -2, sum, 1);
+      assertThat(sum[0]).isCloseTo(1 - 2 * result[0], within(1e-14));
     }
   }
 
