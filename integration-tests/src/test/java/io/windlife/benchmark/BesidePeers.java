@@ -1,222 +1,201 @@
 package io.windlife.benchmark;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import io.windlife.api.Wording;
 import io.windlife.numerics.Stats;
-import io.windlife.numerics.dense.Dense;
 import io.windlife.testkit.External;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
-import java.util.concurrent.TimeUnit;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
-import org.openjdk.jmh.annotations.Mode;
-import org.openjdk.jmh.results.RunResult;
-import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
-import org.openjdk.jmh.runner.options.OptionsBuilder;
-import org.openjdk.jmh.runner.options.TimeValue;
-import org.openjdk.jmh.runner.options.VerboseMode;
 
-/** Runs each workload here and in its peers, and prints the medians of five, with their ratio. */
+/**
+ * Runs each workload in its peers and then in each JVM, and prints the ratios beside their targets.
+ */
 public final class BesidePeers {
-  private static final int REPEATS = Integer.getInteger("windlife.repeats", 5);
-  private static final List<String> ALL =
-      List.of(
-          "gemm-1000",
-          "cholesky-2000",
-          "kriging-625",
-          "kriging-2000",
-          "pce-2000",
-          "dnn-8000",
-          "rainflow",
-          "monte-carlo",
-          "pbox",
-          "simulator");
+  private static final int WARM_UP = 8;
 
-  private final String python;
+  /** The simulator needs some twenty runs to be compiled. */
+  private static final int LONG_WARM_UP = 40;
 
-  private BesidePeers(String python) {
-    this.python = python;
+  private interface Workload {
+    void run(String name) throws IOException, RunnerException, InterruptedException;
   }
 
-  /** The arguments are the Python interpreter, and then any workloads; all if there are none. */
+  private static final List<Jvm> JVMS = Settings.jvms();
+
+  private BesidePeers() {}
+
+  /** The arguments are workloads; all if there are none. */
   public static void main(String[] arguments)
       throws IOException, RunnerException, InterruptedException {
-    BesidePeers runs = new BesidePeers(arguments[0]);
-    System.out.println(
-        "Java "
-            + Runtime.version()
-            + ", "
-            + Dense.best().name()
-            + "\n\n| Workload | Windlife | Best peer | Peer | Peer over Windlife |\n|---|---|---|---|---|");
-    for (String workload :
-        arguments.length == 1 ? ALL : Arrays.asList(arguments).subList(1, arguments.length)) {
-      if (ALL.subList(0, 2).contains(workload)) {
-        runs.dense(workload);
-      } else if (workload.equals("rainflow")) {
-        runs.perSample(workload, "RainflowBenchmark.del", RainflowBenchmark.SAMPLES);
-      } else if (workload.equals("monte-carlo")) {
-        runs.perSample(workload, "MonteCarloBenchmark.pf", MonteCarloBenchmark.SAMPLES);
-      } else if (workload.equals("pbox")) {
-        pbox();
-      } else if (workload.equals("simulator")) {
-        simulator();
-      } else {
-        runs.surrogate(workload);
-      }
+    Map<String, Workload> all = new LinkedHashMap<>();
+    all.put(
+        "rainflow",
+        name -> perSample(name, "RainflowBenchmark.del", RainflowBenchmark.SAMPLES, 1.5));
+    all.put(
+        "monte-carlo",
+        name -> perSample(name, "MonteCarloBenchmark.pf", MonteCarloBenchmark.SAMPLES, 10));
+    all.put("kriging-625", name -> surrogate(name, 5, 15, WARM_UP));
+    all.put("kriging-2000", name -> coldFit(surrogate(name, 5, 40, WARM_UP)));
+    all.put("pce-2000", name -> surrogate(name, 2, 20, WARM_UP));
+    all.put("dnn-8000", name -> surrogate(name, 1.3, 5, 0));
+    all.put("gemm-1000", BesidePeers::dense);
+    all.put("cholesky-2000", BesidePeers::dense);
+    all.put("simulator", BesidePeers::simulator);
+    all.put("pbox", BesidePeers::pbox);
+    all.put("blade", BesidePeers::blade);
+    all.put("del", name -> ColdStarts.del(JVMS.get(0)).print());
+    all.put("threads", name -> TwoThreads.print(JVMS.get(0)));
+    all.put("growth", name -> Growth.print(JVMS.get(0)));
+    List<String> wanted = arguments.length == 0 ? List.copyOf(all.keySet()) : List.of(arguments);
+    if (!all.keySet().containsAll(wanted)) {
+      throw new IllegalArgumentException(
+          "The workloads are " + String.join(", ", all.keySet()) + ".");
+    }
+    System.out.println(Ratio.HEADER);
+    for (String name : wanted) {
+      all.get(name).run(name);
     }
   }
 
-  private void dense(String workload) throws IOException, RunnerException, InterruptedException {
-    Map<String, List<JsonNode>> peers =
-        peers(External.root().resolve("integration-tests/src/test/python/dense_peer.py"), workload);
-    row(
-        workload + ", s",
-        seconds("DenseBenchmark." + workload.replaceAll("-.*", ""), workload),
-        peers,
-        run -> run.get("seconds").asDouble());
+  private static void dense(String name) throws IOException, RunnerException, InterruptedException {
+    Path script = External.root().resolve("integration-tests/src/test/python/dense_peer.py");
+    for (Jvm jvm : JVMS) {
+      double[] ours = jvm.time("DenseBenchmark." + name.replaceAll("-.*", ""), name, WARM_UP);
+      PythonPeers.of(script, name, jvm.blas())
+          .beside(name + ", s", jvm.label(), ours, run -> run.get("seconds").asDouble(), 0.9)
+          .print();
+    }
   }
 
-  private void perSample(String workload, String benchmark, int samples)
+  private static void perSample(String name, String benchmark, int samples, double target)
       throws IOException, RunnerException, InterruptedException {
-    row(
-        workload + ", ns per sample",
-        1e9 * seconds(benchmark, workload) / samples,
-        peers(External.shared("peers/peers.py"), workload),
-        run -> 1e9 / run.get("samples_per_s").asDouble());
+    PythonPeers peers = PythonPeers.of(name);
+    for (Jvm jvm : JVMS) {
+      double[] ours = times(1e9 / samples, jvm.time(benchmark, name, WARM_UP));
+      peers
+          .beside(
+              name + ", ns per sample",
+              jvm.label(),
+              ours,
+              run -> 1e9 / run.get("samples_per_s").asDouble(),
+              target)
+          .print();
+    }
+  }
+
+  private static PythonPeers surrogate(
+      String name, double fitTarget, double predictTarget, int fitWarmUp)
+      throws IOException, RunnerException, InterruptedException {
+    PythonPeers peers = PythonPeers.of(name);
+    for (Jvm jvm : JVMS) {
+      double[] fits = jvm.time("SurrogateBenchmark.fit", name, fitWarmUp);
+      peers
+          .beside(
+              name + " fit, s", jvm.label(), fits, run -> run.get("fit_s").asDouble(), fitTarget)
+          .print();
+      double[] predictions =
+          times(
+              1e6 / SurrogateBenchmark.PREDICTIONS,
+              jvm.time("SurrogateBenchmark.predict", name, WARM_UP / 2));
+      peers
+          .beside(
+              name + " predict, µs",
+              jvm.label(),
+              predictions,
+              run -> 1e6 / run.get("predictions_per_s").asDouble(),
+              predictTarget)
+          .print();
+    }
+    peers
+        .beside(
+            name + " NRMSE",
+            "any",
+            new double[] {SurrogateBenchmark.nrmse(name)},
+            run -> run.get("nrmse").asDouble(),
+            1)
+        .print();
+    return peers;
+  }
+
+  private static void coldFit(PythonPeers peers) throws IOException, InterruptedException {
+    Jvm jvm = JVMS.get(0);
+    peers
+        .beside(
+            "fit, cold, s", jvm.label(), ColdStarts.fit(jvm), run -> run.get("fit_s").asDouble(), 3)
+        .print();
+  }
+
+  /** The peer takes minutes, and runs once. */
+  private static void simulator(String name)
+      throws IOException, RunnerException, InterruptedException {
+    double[] peer = {OpenFastPeer.seconds()};
+    for (Jvm jvm : JVMS) {
+      new Ratio(
+              "a run in a campaign, s",
+              jvm.label(),
+              jvm.time("SimulatorBenchmark.inCampaign", name, LONG_WARM_UP),
+              "TurbSim and OpenFAST",
+              peer,
+              500)
+          .print();
+    }
+    Jvm first = JVMS.get(0);
+    new Ratio(
+            "a run from the deck, s",
+            first.label(),
+            first.time("SimulatorBenchmark.fromTheDeck", name, LONG_WARM_UP),
+            "TurbSim and OpenFAST",
+            peer,
+            500)
+        .print();
   }
 
   /**
    * The pattern search is timed on two subsamples, whose difference leaves out what all runs share.
    */
-  private static void pbox() {
+  private static void pbox(String name) throws IOException, RunnerException {
     PboxBenchmark benchmark = new PboxBenchmark();
     PboxBenchmark.Timed grid = benchmark.run("grid", 768);
     PboxBenchmark.Timed few = benchmark.run("pattern", 512);
     PboxBenchmark.Timed more = benchmark.run("pattern", 768);
-    double ours =
-        Stats.median(
-            IntStream.range(0, REPEATS)
-                .mapToDouble(unused -> benchmark.run("grid", PboxBenchmark.REALISATIONS).seconds())
-                .toArray());
-    print(
-        "pbox, s",
-        ours,
-        "pattern search",
-        (more.seconds() - few.seconds()) / 256 * PboxBenchmark.REALISATIONS);
-    double apart =
-        IntStream.range(0, grid.ends().length)
-            .mapToDouble(k -> Math.abs(grid.ends()[k] / more.ends()[k] - 1))
-            .max()
-            .orElseThrow();
-    System.out.println(
-        Wording.format("| pbox, greatest difference of the bounds | %.3f %% | | | |", 100 * apart));
-  }
-
-  /** The peer takes minutes, and runs once. */
-  private static void simulator() throws IOException, RunnerException, InterruptedException {
-    double peer = OpenFastPeer.seconds();
-    for (String way : List.of("inCampaign", "allChannels", "fromTheDeck")) {
-      print(
-          "simulator " + way + ", s",
-          seconds("SimulatorBenchmark." + way, "simulator"),
-          "TurbSim and OpenFAST",
-          peer);
+    double[] peer = {(more.seconds() - few.seconds()) / 256 * PboxBenchmark.REALISATIONS};
+    for (Jvm jvm : JVMS) {
+      new Ratio(
+              "p-boxes, s",
+              jvm.label(),
+              jvm.time("PboxBenchmark.grid", name, 0),
+              "pattern search",
+              peer,
+              50)
+          .print();
     }
+    double[] apart = new double[grid.ends().length];
+    Arrays.setAll(apart, k -> 100 * Math.abs(grid.ends()[k] / more.ends()[k] - 1));
+    new Ratio(
+            "p-boxes, greatest gap of a bound, %",
+            "any", new double[] {Stats.max(apart)}, "allowed", new double[] {0.2}, 1)
+        .print();
   }
 
-  private void surrogate(String workload)
-      throws IOException, RunnerException, InterruptedException {
-    Map<String, List<JsonNode>> peers = peers(External.shared("peers/peers.py"), workload);
-    row(
-        workload + " fit, s",
-        seconds("SurrogateBenchmark.fit", workload),
-        peers,
-        run -> run.get("fit_s").asDouble());
-    row(
-        workload + " predict, µs per point",
-        1e6 * seconds("SurrogateBenchmark.predict", workload) / SurrogateBenchmark.PREDICTIONS,
-        peers,
-        run -> 1e6 / run.get("predictions_per_s").asDouble());
-    row(
-        workload + " NRMSE",
-        SurrogateBenchmark.nrmse(workload),
-        peers,
-        run -> run.get("nrmse").asDouble());
-  }
-
-  /** Less is better in every row. */
-  private static void row(
-      String label,
-      double ours,
-      Map<String, List<JsonNode>> peers,
-      ToDoubleFunction<JsonNode> figure) {
-    ToDoubleFunction<String> median =
-        peer -> Stats.median(peers.get(peer).stream().mapToDouble(figure).toArray());
-    String best = Collections.min(peers.keySet(), Comparator.comparingDouble(median));
-    print(label, ours, best, median.applyAsDouble(best));
-  }
-
-  private static void print(String label, double ours, String peer, double theirs) {
-    System.out.println(
-        "| "
-            + String.join(
-                " | ",
-                label,
-                Wording.number(ours),
-                peer,
-                Wording.number(theirs),
-                Wording.format("%.2f", theirs / ours))
-            + " |");
-  }
-
-  private static double seconds(String benchmark, String workload) throws RunnerException {
-    RunResult result =
-        new Runner(
-                new OptionsBuilder()
-                    .include(benchmark)
-                    .param("workload", workload)
-                    .mode(Mode.AverageTime)
-                    .timeUnit(TimeUnit.SECONDS)
-                    .forks(1)
-                    .warmupIterations(REPEATS)
-                    .warmupTime(
-                        TimeValue.seconds((workload.equals("simulator") ? 40 : 10) / REPEATS))
-                    .measurementIterations(REPEATS)
-                    .measurementTime(TimeValue.seconds(1))
-                    .shouldFailOnError(true)
-                    .verbosity(VerboseMode.SILENT)
-                    .build())
-            .runSingle();
-    return result.getPrimaryResult().getStatistics().getPercentile(50);
-  }
-
-  private Map<String, List<JsonNode>> peers(Path script, String workload)
-      throws IOException, InterruptedException {
-    Map<String, List<JsonNode>> byPeer = new TreeMap<>();
-    for (int repeat = 0; repeat < REPEATS; repeat++) {
-      Process process =
-          new ProcessBuilder(python, script.toString(), workload).redirectErrorStream(true).start();
-      String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-      if (process.waitFor() != 0) {
-        throw new IOException(script + " failed:\n" + output);
-      }
-      for (String line :
-          output.lines().filter(line -> line.startsWith("{\"workload\": \"" + workload)).toList()) {
-        JsonNode run = new ObjectMapper().readTree(line);
-        byPeer.computeIfAbsent(run.get("peer").asText(), peer -> new ArrayList<>()).add(run);
-      }
+  private static void blade(String name) throws IOException, RunnerException {
+    BladeBenchmark.Peer peer = new BladeBenchmark().calculix(Settings.REPEATS);
+    for (Jvm jvm : JVMS) {
+      new Ratio(
+              "blade, s",
+              jvm.label(),
+              jvm.time("BladeBenchmark.stresses", name, 0),
+              "CalculiX",
+              peer.seconds(),
+              1000)
+          .print();
     }
-    return byPeer;
+    peer.gaps().forEach(System.err::println);
+  }
+
+  private static double[] times(double factor, double[] values) {
+    return Arrays.stream(values).map(value -> factor * value).toArray();
   }
 }

@@ -9,7 +9,6 @@ import io.windlife.testkit.KnownProblem;
 import java.util.List;
 import java.util.Map;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 
@@ -17,9 +16,6 @@ import org.openjdk.jmh.annotations.State;
 @State(Scope.Benchmark)
 public class MonteCarloBenchmark {
   static final int SAMPLES = 10_000_000;
-
-  @Param("monte-carlo")
-  public String workload;
 
   private final ReliabilitySolver solver = new MonteCarloSolver();
   private final ReliabilityProblem problem =

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 
@@ -16,8 +17,7 @@ final class OpenFastPeer {
   private OpenFastPeer() {}
 
   static double seconds() throws IOException, InterruptedException {
-    Path folder =
-        Files.createTempDirectory(External.root().resolve("integration-tests/target"), "openfast");
+    Path folder = Child.scratch("openfast");
     for (Path source :
         List.of(
             External.shared("data/openfast/model"), External.shared("data/openfast/paired/u12"))) {
@@ -34,23 +34,11 @@ final class OpenFastPeer {
             Objects.requireNonNull(
                 System.getenv("DISCON"), "DISCON must name the baseline controller's library")),
         folder.resolve("DISCON.so"));
-    long start = System.nanoTime();
-    run(folder, "turbsim", "TurbSim.inp");
-    run(folder, "openfast", "NREL-5MW.fst");
-    return (System.nanoTime() - start) / 1e9;
+    return run(folder, "turbsim", "TurbSim.inp") + run(folder, "openfast", "NREL-5MW.fst");
   }
 
-  private static void run(Path folder, String program, String input)
+  private static double run(Path folder, String program, String input)
       throws IOException, InterruptedException {
-    Path log = folder.resolve(program + ".log");
-    if (new ProcessBuilder(External.program(program).toString(), input)
-            .directory(folder.toFile())
-            .redirectErrorStream(true)
-            .redirectOutput(log.toFile())
-            .start()
-            .waitFor()
-        != 0) {
-      throw new IOException(program + " failed; see " + log);
-    }
+    return Child.run(folder, Map.of(), List.of(External.program(program), input)).seconds();
   }
 }

@@ -26,13 +26,17 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
 
 /**
  * The five models on a year of hindcast, by the grid and by the paper's pattern search. The load is
  * Kriging on 5,000 noisy points of a synthetic mudline moment, which has a resonance in the wave
  * period.
  */
-final class PboxBenchmark {
+@State(Scope.Benchmark)
+public class PboxBenchmark {
   static final int REALISATIONS = 1_314_900;
 
   private static final List<String> VARIABLES =
@@ -73,7 +77,7 @@ final class PboxBenchmark {
 
   private final GivenStudy study;
 
-  PboxBenchmark() {
+  public PboxBenchmark() {
     ClimateModel metocean = new MetoceanClimateModel();
     Map<String, ?> hindcast =
         Map.of(
@@ -116,6 +120,11 @@ final class PboxBenchmark {
             List.of(new Channel("moment", 3, "")),
             new Fitted(model),
             Findings.NONE);
+  }
+
+  @Benchmark
+  public double[] grid() {
+    return run("grid", REALISATIONS).ends();
   }
 
   Timed run(String search, int realisations) {

@@ -5,7 +5,6 @@ import io.windlife.fatigue.Residue;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
@@ -15,9 +14,6 @@ import org.openjdk.jmh.annotations.State;
 public class RainflowBenchmark {
   static final int SAMPLES = 10_000_000;
   private static final int WINDOW = 16;
-
-  @Param("rainflow")
-  public String workload;
 
   private final double[] signal = new double[SAMPLES];
 

@@ -1,13 +1,14 @@
 package io.windlife.benchmark;
 
-import io.windlife.api.series.Heading;
+import io.windlife.api.option.Options;
 import io.windlife.api.series.TimeSeries;
 import io.windlife.api.simulation.Case;
+import io.windlife.api.simulation.Executor;
 import io.windlife.api.simulation.Simulation;
-import java.util.List;
+import io.windlife.executor.local.internal.LocalExecutor;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
@@ -18,17 +19,13 @@ public class SimulatorBenchmark {
   private static final Map<String, Double> CONDITIONS =
       Map.of("wind_speed", 12.0, "turbulence", 2.044);
 
-  @Param("simulator")
-  public String workload;
-
   private Simulation simulation;
-  private List<String> usual;
+
   private long seed;
 
   @Setup
   public void readTheDeck() {
     simulation = BesideOpenFast.prepare(BesideOpenFast.deck(true));
-    usual = simulation.usualChannels().stream().map(Heading::name).toList();
   }
 
   /** As in a campaign. */
@@ -37,10 +34,23 @@ public class SimulatorBenchmark {
     return simulation.run(new Case(CONDITIONS, seed++, BesideOpenFast.CHANNELS));
   }
 
-  /** With the section loads, and all else that {@code simulate} writes. */
-  @Benchmark
-  public TimeSeries allChannels() {
-    return simulation.run(new Case(CONDITIONS, seed++, usual));
+  void onLocalExecutor(int runs) {
+    Executor executor = new LocalExecutor();
+    executor.execute(
+        Options.of(executor, Map.of()),
+        simulation,
+        Stream.generate(() -> new Case(CONDITIONS, seed++, BesideOpenFast.CHANNELS))
+            .limit(runs)
+            .toList(),
+        new Executor.Receiver() {
+          @Override
+          public void finished(int index, TimeSeries series) {}
+
+          @Override
+          public void failed(int index, String cause) {
+            throw new IllegalStateException(cause);
+          }
+        });
   }
 
   /** With the deck read, and the coherence and the induction solved, for this run alone. */

@@ -38,9 +38,9 @@ import org.openjdk.jmh.annotations.State;
 public class SurrogateBenchmark {
   static final int PREDICTIONS = 100_000;
 
-  private static final List<String> INPUTS =
+  static final List<String> INPUTS =
       List.of("U", "SigmaU", "Alpha", "MannL", "MannGamma", "VeerDeltaPhi");
-  private static final String OUTPUT = "Blade_root_flapwise_M_x";
+  static final String OUTPUT = "Blade_root_flapwise_M_x";
 
   /** Those of the peers. */
   private static final Map<String, Map<String, ?>> SETTINGS =
@@ -53,12 +53,22 @@ public class SurrogateBenchmark {
   @Param({"kriging-625", "kriging-2000", "pce-2000", "dnn-8000"})
   public String workload;
 
+  /** Apart, so that timing a fit needs no fit beforehand. */
+  @State(Scope.Benchmark)
+  public static class Fitted {
+    private SurrogateModel model;
+
+    @Setup
+    public void fit(SurrogateBenchmark workload) {
+      model = workload.fit();
+    }
+  }
+
   private SurrogateMethod method;
   private Options options;
   private TrainingSet training;
   private TrainingSet test;
   private Samples many;
-  private SurrogateModel model;
 
   @Setup
   public void prepare() {
@@ -81,7 +91,6 @@ public class SurrogateBenchmark {
         all.rows(IntStream.range(0, Integer.parseInt(workload.replaceAll("\\D", ""))).toArray());
     test = all.rows(IntStream.range(8000, all.size()).toArray());
     many = all.inputs().rows(new SplittableRandom(0).ints(PREDICTIONS, 0, all.size()).toArray());
-    model = fit();
   }
 
   @Benchmark
@@ -90,8 +99,8 @@ public class SurrogateBenchmark {
   }
 
   @Benchmark
-  public double[] predict() {
-    return model.predict(many);
+  public double[] predict(Fitted fitted) {
+    return fitted.model.predict(many);
   }
 
   /** Of the predictions that the product gives, which are continued beyond the domain. */
@@ -101,7 +110,7 @@ public class SurrogateBenchmark {
     run.prepare();
     double[] error =
         Continuation.evaluate(
-            Domain.of(run.training.inputs()), run.model::predict, run.test.inputs());
+            Domain.of(run.training.inputs()), run.fit()::predict, run.test.inputs());
     Dense.best().addScaled(-1, run.test.output(), error, error.length);
     return Math.sqrt(Dense.best().dot(error, error, error.length) / error.length)
         / Stats.mean(run.test.output());
