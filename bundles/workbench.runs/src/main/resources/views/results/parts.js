@@ -30,7 +30,7 @@ export async function parts(workbench) {
     const distinct = (key) => [...new Set(verdicts.map((one) => one[key]))];
     const rows = distinct("site").map((site) => [h("strong", {}, site),
       ...distinct("component").map((component) => h("div", {}, verdicts.filter((one) => one.site === site && one.component === component).map(cell)))]);
-    const tone = verdicts.length === 0 ? "" : verdicts.every((one) => one.met) ? "met" : "missed";
+    const tone = verdicts.length === 0 ? "" : !verdicts.every((one) => one.met) ? "missed" : verdicts.some((one) => one.caveats.length > 0) ? "doubt" : "met";
     return h("div", { class: "verdicts" },
       h("p", { class: `headline ${tone}` }, summary),
       rows.length > 0 && workbench.table(["Site", ...distinct("component")], rows),

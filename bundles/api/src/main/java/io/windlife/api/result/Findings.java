@@ -1,6 +1,7 @@
 package io.windlife.api.result;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -13,6 +14,7 @@ import java.util.Set;
  *
  * @param warnings sentences on what may make a number wrong
  * @param notices those of the warnings that bear on every number, and stand beside the verdict
+ * @param beside the section whose numbers a warning touches, where that is known
  * @param conventions sentences on what the numbers mean
  * @param headline the answer, for a command that has one in place of verdicts
  */
@@ -22,6 +24,7 @@ public record Findings(
     List<Figure> figures,
     List<String> warnings,
     List<String> notices,
+    Map<String, Section> beside,
     List<String> conventions,
     Optional<Headline> headline,
     List<Attachment> attachments) {
@@ -33,12 +36,20 @@ public record Findings(
     figures = List.copyOf(figures);
     warnings = List.copyOf(warnings);
     notices = List.copyOf(notices);
+    beside = Map.copyOf(beside);
     conventions = List.copyOf(conventions);
     attachments = List.copyOf(attachments);
   }
 
   public static Builder builder() {
     return new Builder();
+  }
+
+  /** Those that touch its numbers, apart from the notices. */
+  public List<String> warningsBeside(Section section) {
+    return warnings.stream()
+        .filter(warning -> beside.get(warning) == section && !notices.contains(warning))
+        .toList();
   }
 
   public Optional<ResultTable> table(String name) {
@@ -52,6 +63,7 @@ public record Findings(
     private final List<Figure> figures = new ArrayList<>();
     private final Set<String> warnings = new LinkedHashSet<>();
     private final Set<String> notices = new LinkedHashSet<>();
+    private final Map<String, Section> beside = new HashMap<>();
     private final Set<String> conventions = new LinkedHashSet<>();
 
     private Optional<Headline> headline = Optional.empty();
@@ -80,7 +92,14 @@ public record Findings(
       return this;
     }
 
+    /** A warning of theirs that names no section goes beside their first table. */
     public Builder add(Findings other) {
+      other.beside.forEach(beside::putIfAbsent);
+      other.tables.stream()
+          .findFirst()
+          .ifPresent(
+              first ->
+                  other.warnings.forEach(warning -> beside.putIfAbsent(warning, first.section())));
       attachments.addAll(other.attachments);
       verdicts.addAll(other.verdicts);
       other.tables.forEach(this::add);
@@ -102,6 +121,12 @@ public record Findings(
       return this;
     }
 
+    /** A warning that a report also shows in a section. */
+    public Builder warn(Section section, String sentence) {
+      beside.put(sentence, section);
+      return warn(sentence);
+    }
+
     /** A warning that bears on every number. */
     public Builder notice(String sentence) {
       notices.add(sentence);
@@ -120,6 +145,7 @@ public record Findings(
           figures,
           List.copyOf(warnings),
           List.copyOf(notices),
+          beside,
           List.copyOf(conventions),
           headline,
           attachments);

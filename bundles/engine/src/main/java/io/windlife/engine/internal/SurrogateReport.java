@@ -79,7 +79,8 @@ final class SurrogateReport {
     model
         .findings()
         .warnings()
-        .forEach(text -> findings.warn(surrogate + ", " + channel + ": " + text));
+        .forEach(
+            text -> findings.warn(Section.SURROGATES, surrogate + ", " + channel + ": " + text));
     model
         .moments()
         .ifPresent(
@@ -103,6 +104,7 @@ final class SurrogateReport {
     // noise.
     if (validation.explained() < LEAST_EXPLAINED && model.correction().isEmpty()) {
       findings.warn(
+          Section.SURROGATES,
           surrogate
               + " explains only "
               + Wording.percent(Math.max(0, validation.explained()))
@@ -156,6 +158,7 @@ final class SurrogateReport {
                   / (double) cov.length;
           if (capped > NOTABLE_SHARE) {
             findings.warn(
+                Section.SURROGATES,
                 "The seeds of "
                     + channel.name()
                     + " ("
@@ -194,6 +197,7 @@ final class SurrogateReport {
     for (int j = 0; j < inputs.size(); j++) {
       if (!domain.isFree(j)) {
         findings.warn(
+            Section.SURROGATES,
             "The table does not vary "
                 + inputs.get(j)
                 + (j == domain.anchor() ? "" : " apart from " + inputs.get(domain.anchor()))

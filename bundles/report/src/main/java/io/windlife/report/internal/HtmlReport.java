@@ -114,6 +114,7 @@ final class HtmlReport {
                 TableView.write(
                     table,
                     table.title().equals(heading) ? html : html.element("h3", table.title())));
+    html.list("ul class=\"warnings\"", findings.warningsBeside(section));
     figures(groups.getOrDefault("", List.of()));
     groups.remove("");
     groups.forEach(
@@ -124,13 +125,7 @@ final class HtmlReport {
                       + (groups.size() <= MOST_OPEN_GROUPS && figures.size() > 1 ? " open>" : ">"))
               .element(
                   "summary", group + (figures.size() == 1 ? ": " + figures.get(0).title() : ""));
-          List<String> warnings =
-              section == Section.CLIMATE
-                  ? findings.warnings().stream()
-                      .filter(warning -> warning.startsWith(group + ": "))
-                      .toList()
-                  : List.of();
-          html.list("ul class=\"warnings\"", warnings);
+
           figures(figures);
           html.markup("</details>\n");
         });

@@ -2,17 +2,25 @@ package io.windlife.report.internal;
 
 import io.windlife.api.Wording;
 import io.windlife.api.result.ResultTable;
+import java.util.List;
 import java.util.Map;
 
-/** A result table in the report. */
+/** A result table in the report, without its empty columns. */
 final class TableView {
   static final int MOST_ROWS = 600;
 
   private TableView() {}
 
   static void write(ResultTable table, Html html) {
+    List<ResultTable.Column> columns =
+        table.columns().stream()
+            .filter(
+                column ->
+                    table.rows().stream()
+                        .anyMatch(row -> !row.getOrDefault(column.name(), "").equals("")))
+            .toList();
     html.markup("<div class=\"scroll\"><table><thead><tr>");
-    for (ResultTable.Column column : table.columns()) {
+    for (ResultTable.Column column : columns) {
       html.markup(isNumeric(table, column) ? "<th class=\"number\">" : "<th>")
           .text(column.name().replace('_', ' '));
       html.element("small", column.unit()).markup("</th>");
@@ -21,7 +29,7 @@ final class TableView {
     for (Map<String, Object> row :
         table.rows().subList(0, Math.min(MOST_ROWS, table.rows().size()))) {
       html.markup("<tr>");
-      for (ResultTable.Column column : table.columns()) {
+      for (ResultTable.Column column : columns) {
         Object cell = row.getOrDefault(column.name(), "");
         html.element(cell instanceof Number ? "td class=\"number\"" : "td", Wording.cell(cell));
       }

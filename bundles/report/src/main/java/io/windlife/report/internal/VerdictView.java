@@ -19,11 +19,10 @@ record VerdictView(Findings findings, Html html) {
     } else if (verdicts.isEmpty()) {
       html.element("p class=\"headline\"", Verdict.summary(verdicts));
     } else {
-      html.element(
-          "p class=\"headline "
-              + (verdicts.stream().allMatch(Verdict::met) ? "met" : "missed")
-              + "\"",
-          Verdict.summary(verdicts));
+      boolean doubtful = verdicts.stream().anyMatch(verdict -> !verdict.caveats().isEmpty());
+      String tone =
+          !verdicts.stream().allMatch(Verdict::met) ? "missed" : doubtful ? "notice" : "met";
+      html.element("p class=\"headline " + tone + "\"", Verdict.summary(verdicts));
       matrix(verdicts);
     }
     findings.notices().forEach(notice -> html.element("p class=\"notice\"", notice));
@@ -64,7 +63,7 @@ record VerdictView(Findings findings, Html html) {
     html.element(
             "strong class=\"" + (verdict.met() ? "met" : "missed") + "\"",
             verdict.met() ? "Meets" : "Misses")
-        .text(" " + verdict.finding());
+        .text(": " + verdict.finding());
     verdict.caveats().forEach(caveat -> html.element("small", "Doubtful: " + caveat));
   }
 }

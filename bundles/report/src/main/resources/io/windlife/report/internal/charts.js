@@ -43,6 +43,15 @@ globalThis.drawFigure = (() => {
     }
   }
 
+  // ECharts drops the ticks of a logarithmic axis below 1e-10, so such values are drawn times a power of ten.
+  function lifted(figure) {
+    const least = Math.min(1, ...figure.series.map((one) => one.points.reduce((low, [, y]) => (y > 0 ? Math.min(low, y) : low), 1)));
+    const lift = figure.logarithmic[1] && least < 1e-9 ? 10 ** Math.min(300, Math.ceil(-Math.log10(least))) : 1;
+    return { ...figure, lift, series: figure.series.map((one) => ({ ...one, points: one.points.map(([x, y]) => [x, y === null ? y : y * lift]) })) };
+  }
+
+  const power = (value) => Number(value.toPrecision(3)).toExponential().replace("+", "");
+
   function axes(figure) {
     if (figure.series.some((one) => one.style === "ROSE")) {
       return {
@@ -62,7 +71,7 @@ globalThis.drawFigure = (() => {
       return { ...label, formatter: (value) => (value === 0 ? "0" : largest > 0 && largest < 0.01 ? rounded(value).toExponential() : rounded(value) + suffix) };
     };
     const scale = (axis) => (figure.logarithmic[axis]
-      ? { type: "log", axisLabel: { ...label, formatter: (value) => Number(value.toPrecision(3)).toExponential().replace("+", "") } }
+      ? { type: "log", axisLabel: { ...label, formatter: (value) => power(axis === 1 ? value / figure.lift : value) } }
       : { type: "value", axisLabel: numbers(axis) });
     const few = categorical && figure.categories.length <= 4;
     const slanted = categorical && !few && figure.categories.length <= 12 && figure.categories.some((name) => name.length > 6);
@@ -81,15 +90,18 @@ globalThis.drawFigure = (() => {
     };
   }
 
-  return (element, figure) => {
+  return (element, given) => {
     const existing = echarts.getInstanceByDom(element);
     if (existing) {
       existing.resize();
       return;
     }
+    const figure = lifted(given);
+    const unlifted = (points) => [points].flat().map((one) => `${one.seriesName}: ${power([one.value].flat().at(-1) / figure.lift)}`).join("\n");
     echarts.init(element, null, { renderer: "svg" }).setOption({
       animation: false,
-      tooltip: { renderMode: "richText", trigger: figure.series[0]?.style === "POINTS" ? "item" : "axis", confine: true },
+      tooltip: { renderMode: "richText", trigger: figure.series[0]?.style === "POINTS" ? "item" : "axis", confine: true,
+        ...(figure.lift > 1 && { formatter: unlifted }) },
       legend: { show: figure.series.length > 1, type: figure.series.length > 6 ? "scroll" : "plain", textStyle: text, itemWidth: 16, itemHeight: 8, itemGap: 8 },
       series: figure.series.map((one) => series(one, figure)),
       ...axes(figure),

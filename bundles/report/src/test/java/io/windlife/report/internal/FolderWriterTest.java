@@ -12,8 +12,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -72,5 +75,40 @@ class FolderWriterTest {
     }
     assertThat(folder.toFile().list())
         .containsExactlyInAnyOrder("notes.csv", "sites.csv", "report.html", "results.json");
+  }
+
+  @Test
+  void aWarningStandsBesideTheTablesOfItsStepAndAnEmptyColumnIsLeftOut() throws IOException {
+    Findings.Builder all =
+        Findings.builder().add(new Verdict("A", "B", "C", true, "D", List.of("Few seeds.")));
+    for (Section section : List.of(Section.CLIMATE, Section.LOADS)) {
+      all.add(
+          Findings.builder()
+              .add(
+                  ResultTable.builder(
+                          section.name().toLowerCase(Locale.ROOT), section, "T", "site", "unfilled")
+                      .row("A", Optional.empty())
+                      .build())
+              .warn("A: of " + section)
+              .notice("Of all.")
+              .build());
+    }
+    String page =
+        Files.readString(
+            new FolderWriter().write(new Results("T", all.build(), List.of(), Map.of()), folder));
+    String body = page.substring(page.indexOf("<main>"), page.indexOf("<h2 id=\"conventions"));
+    assertThat(
+            Pattern.compile("headline \\w+|id=\"\\w+|A: of \\w+|Of all|unfilled")
+                .matcher(body)
+                .results()
+                .map(MatchResult::group))
+        .containsExactly(
+            "id=\"verdict",
+            "headline notice",
+            "Of all",
+            "id=\"climate",
+            "A: of CLIMATE",
+            "id=\"loads",
+            "A: of LOADS");
   }
 }

@@ -109,7 +109,7 @@ final class DamageFigures {
                   "",
                   "Lifetime damage of the worst ply: " + part,
                   Figure.Axis.of("Span (m)"),
-                  Figure.Axis.of(axis == 0 ? "Downwind [m]" : "To the trailing edge [m]"),
+                  Figure.Axis.of(axis == 0 ? "Downwind (m)" : "To the trailing edge (m)"),
                   series));
         });
     return figures;
@@ -213,7 +213,7 @@ final class DamageFigures {
             "",
             "Lifetime damage by wind speed",
             new Figure.Axis(
-                "Wind speed [m/s]",
+                "Wind speed (m/s)",
                 speeds.stream()
                     .map(own -> Wording.number(runs.get(own.get(0)).windSpeed()))
                     .toList()),

@@ -27,12 +27,14 @@ final class LifetimeTables {
               "del",
               "del_low",
               "del_high",
+              "unit",
               "outside_domain",
               "damage_outside_domain",
               "operating_time",
               "samples",
               "effective_samples")
-          .note("DELs are ranges at 1 Hz, in the unit of the load table.");
+          .note(
+              "DELs are ranges at 1 Hz, in the unit of the loads, with a 95 % interval. outside_domain and operating_time are shares of the time.");
   private final ResultTable.Builder intervals =
       ResultTable.builder(
               "lifetime_intervals",
@@ -60,6 +62,7 @@ final class LifetimeTables {
         load.estimate().del(),
         truth.low(),
         truth.high(),
+        load.channel().unit(),
         load.outside().any(),
         load.damageOutside(),
         load.timeShare(),
@@ -90,6 +93,7 @@ final class LifetimeTables {
         own.del(),
         own.bootstrap().low(),
         own.bootstrap().high(),
+        own.channel().unit(),
         own.runs().atTheSite() ? 0.0 : outside,
         Optional.empty(),
         own.timeShare(),

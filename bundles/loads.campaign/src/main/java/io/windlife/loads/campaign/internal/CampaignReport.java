@@ -54,6 +54,9 @@ final class CampaignReport {
     List<double[]> shown = thinned(design.points());
     for (int j = 1; j < design.variables().size(); j++) {
       int variable = j;
+      if (design.points().stream().mapToDouble(point -> point[variable]).distinct().count() == 1) {
+        continue;
+      }
       List<Figure.Series> series = new ArrayList<>();
       series.add(
           new Figure.Series(
@@ -186,7 +189,7 @@ final class CampaignReport {
               "",
               "Each case: " + channels.get(c).name(),
               axis(Variables.WIND_SPEED),
-              Figure.Axis.of(withUnit("DEL", headings.get(c).unit())),
+              axis("DEL", headings.get(c).unit()),
               List.of(
                   new Figure.Series(
                       "cases",
@@ -231,7 +234,11 @@ final class CampaignReport {
   }
 
   private static Figure.Axis axis(String variable) {
-    return Figure.Axis.of(withUnit(variable, Variables.unit(variable)));
+    return axis(variable, Variables.unit(variable));
+  }
+
+  private static Figure.Axis axis(String quantity, String unit) {
+    return Figure.Axis.of(quantity + " (" + (unit.isEmpty() ? "-" : unit) + ")");
   }
 
   private static String withUnit(String name, String unit) {

@@ -51,6 +51,7 @@ final class PboxReport {
                 "model",
                 "lower",
                 "upper",
+                "unit",
                 "damage_ratio_lower",
                 "damage_ratio_upper",
                 "life_lower [years]",
@@ -76,6 +77,7 @@ final class PboxReport {
                 "model",
                 "variable",
                 "width",
+                "unit",
                 "share")
             .note(
                 "The width of the interval while all other variables are precise, and its share of the sum of those widths.");
@@ -147,6 +149,7 @@ final class PboxReport {
               model.label,
               own.lower(),
               own.upper(),
+              channel.unit(),
               damage.apply(own.lower()),
               damage.apply(own.upper()),
               life.apply(own.upper()),
@@ -191,6 +194,7 @@ final class PboxReport {
           model.label,
           space.measured.get(j).name(),
           widths[j],
+          channel.unit(),
           Optional.of(widths[j] / total).filter(Double::isFinite));
     }
   }
