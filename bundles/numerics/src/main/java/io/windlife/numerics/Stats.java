@@ -124,4 +124,9 @@ public final class Stats {
     double squares = Arrays.stream(weights).map(w -> w * w).sum();
     return squares == 0 ? 0 : Math.pow(Arrays.stream(weights).sum(), 2) / squares;
   }
+
+  /** The variance of the logarithm of a lognormal variable with this coefficient of variation. */
+  public static double logVariance(double cov) {
+    return Math.log1p(cov * cov);
+  }
 }

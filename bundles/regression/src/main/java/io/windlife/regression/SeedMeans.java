@@ -127,7 +127,7 @@ public record SeedMeans(TrainingSet data, Optional<Scatter> scatter, double[] up
    * Of the power mean of lognormal loads, whose mean damage is taken as lognormal (Fenton 1960).
    */
   public static double logVariance(double cov, double seeds, double exponent) {
-    double ofDamage = Math.min(500, exponent * exponent * Math.log1p(cov * cov));
+    double ofDamage = Math.min(500, exponent * exponent * Stats.logVariance(cov));
     return Math.log1p(Math.expm1(ofDamage) / seeds) / (exponent * exponent);
   }
 

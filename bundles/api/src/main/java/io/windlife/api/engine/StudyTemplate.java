@@ -2,6 +2,7 @@ package io.windlife.api.engine;
 
 import io.windlife.api.Provider;
 import io.windlife.api.ServiceKind;
+import io.windlife.api.option.Option;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,6 +12,12 @@ import org.osgi.annotation.versioning.ConsumerType;
 @ConsumerType
 @ServiceKind("template")
 public interface StudyTemplate extends Provider {
+  /** {@code windlife init} gives none. */
+  @Override
+  default List<Option> options() {
+    return List.of();
+  }
+
   /** The text of each file by its name, the study first. */
   Map<String, String> files();
 

@@ -1,6 +1,7 @@
 package io.windlife.limitstate.solve;
 
 import io.windlife.api.reliability.FailureProbability;
+import io.windlife.numerics.Stats;
 import io.windlife.numerics.probability.Normal;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -17,7 +18,7 @@ public final class Probabilities {
 
   /** With the interval of a lognormal estimate. */
   public static FailureProbability sampled(double pf, double cov) {
-    double factor = Math.exp(Normal.Z_95 * Math.sqrt(Math.log1p(cov * cov)));
+    double factor = Math.exp(Normal.Z_95 * Math.sqrt(Stats.logVariance(cov)));
     return new FailureProbability(
         Math.min(1, pf),
         -Normal.quantile(pf),

@@ -1,6 +1,7 @@
 package io.windlife.numerics.probability;
 
 import io.windlife.api.Wording;
+import io.windlife.numerics.Stats;
 import io.windlife.numerics.Vectors;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
@@ -34,7 +35,7 @@ public final class Marginals {
     if (isConstant(mean, sd)) {
       return constant(mean);
     }
-    double variance = Math.log1p(Math.pow(sd / positive("mean", mean), 2));
+    double variance = Stats.logVariance(sd / positive("mean", mean));
     return new Lognormal(new Gaussian(Math.log(mean) - variance / 2, Math.sqrt(variance)));
   }
 
@@ -54,7 +55,7 @@ public final class Marginals {
     if (isConstant(mean, sd)) {
       return constant(mean);
     }
-    double target = Math.log1p(Math.pow(sd / positive("mean", mean), 2));
+    double target = Stats.logVariance(sd / positive("mean", mean));
     DoubleUnaryOperator excess =
         shape -> Gamma.logGamma(1 + 2 / shape) - 2 * Gamma.logGamma(1 + 1 / shape) - target;
     if (excess.applyAsDouble(GREATEST_WEIBULL_SHAPE) >= 0) {

@@ -15,6 +15,7 @@ import io.windlife.api.result.ResultTable;
 import io.windlife.api.result.Section;
 import io.windlife.api.result.Verdict;
 import io.windlife.numerics.Parallel;
+import io.windlife.numerics.Stats;
 import io.windlife.numerics.Vectors;
 import io.windlife.numerics.probability.Normal;
 import java.util.ArrayList;
@@ -171,15 +172,17 @@ final class SpotReliability {
   }
 
   private PlyLimitState limitState(HotSpot spot) {
-    double miner = logVariance(options.number("miner_sd"));
+    double miner = Stats.logVariance(options.number("miner_sd"));
     return new PlyLimitState(
         logDamage(spot),
-        Math.sqrt(logVariance(options.number("load_cov")) + logVariance(options.number("scf_cov"))),
+        Math.sqrt(
+            Stats.logVariance(options.number("load_cov"))
+                + Stats.logVariance(options.number("scf_cov"))),
         -miner / 2,
         Math.sqrt(
             miner
                 + Math.pow(Math.log(10) * logKSd(spot), 2)
-                + logVariance(spot.seedCov().orElse(0))));
+                + Stats.logVariance(spot.seedCov().orElse(0))));
   }
 
   private double logKSd(HotSpot spot) {
@@ -222,9 +225,5 @@ final class SpotReliability {
       int k = (int) Math.max(0, Math.min(2 * STEPS - 1, position));
       return logs[k] + (position - k) * (logs[k + 1] - logs[k]);
     };
-  }
-
-  private static double logVariance(double cov) {
-    return Math.log1p(cov * cov);
   }
 }

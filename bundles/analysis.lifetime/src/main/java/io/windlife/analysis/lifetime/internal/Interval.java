@@ -18,7 +18,7 @@ record Interval(double low, double high) {
    *     too high
    */
   static Interval lognormal(double del, double damageCov, double error, double exponent) {
-    double variance = Math.log1p(damageCov * damageCov);
+    double variance = Stats.logVariance(damageCov);
     double median = del * Math.exp(-variance / 2 / exponent);
     double factor = Math.exp(Normal.Z_95 * Math.hypot(Math.sqrt(variance) / exponent, error));
     return new Interval(median / factor, median * factor).holding(del);

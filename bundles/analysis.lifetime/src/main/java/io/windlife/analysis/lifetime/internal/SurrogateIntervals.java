@@ -55,8 +55,7 @@ record SurrogateIntervals(Interval truth, Optional<Simulated> simulation) {
     if (scatter.isEmpty()) {
       // If each row is one seed, what the fit leaves is their scatter, and adds this much.
       return new SurrogateIntervals(
-          truth.raisedAbove(
-              Math.exp(0.5 * (exponent - 1) * Math.log1p(Math.pow(model.nrmse(), 2)))),
+          truth.raisedAbove(Math.exp(0.5 * (exponent - 1) * Stats.logVariance(model.nrmse()))),
           Optional.empty());
     }
     double time = Arrays.stream(sample.weights()).sum();
@@ -66,7 +65,7 @@ record SurrogateIntervals(Interval truth, Optional<Simulated> simulation) {
     double[] means = Arrays.stream(dels).map(own -> Math.pow(own / mean, exponent)).toArray();
     double[] sds =
         Arrays.stream(scatter.get())
-            .map(cov -> Math.min(LARGEST_SD, exponent * Math.sqrt(Math.log1p(cov * cov))))
+            .map(cov -> Math.min(LARGEST_SD, exponent * Math.sqrt(Stats.logVariance(cov))))
             .toArray();
     double variance =
         IntStream.range(0, means.length)

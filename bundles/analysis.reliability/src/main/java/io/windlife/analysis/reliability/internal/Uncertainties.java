@@ -2,6 +2,7 @@ package io.windlife.analysis.reliability.internal;
 
 import io.windlife.api.option.Option;
 import io.windlife.api.option.Options;
+import io.windlife.numerics.Stats;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -122,7 +123,7 @@ record Uncertainties(
   }
 
   private double loadLogVariance() {
-    return DoubleStream.of(loadCov, scfCov, surrogateCov).map(cov -> Math.log1p(cov * cov)).sum();
+    return DoubleStream.of(loadCov, scfCov, surrogateCov).map(Stats::logVariance).sum();
   }
 
   /** For loads from direct simulation (Slot eq. 8). */

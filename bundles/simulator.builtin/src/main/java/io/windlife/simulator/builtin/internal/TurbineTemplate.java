@@ -1,11 +1,9 @@
 package io.windlife.simulator.builtin.internal;
 
 import io.windlife.api.engine.StudyTemplate;
-import io.windlife.api.option.Option;
 import io.windlife.simulator.builtin.internal.model.TurbineFile;
 import io.windlife.tables.TextFiles;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import org.osgi.service.component.annotations.Component;
 
@@ -20,11 +18,6 @@ public final class TurbineTemplate implements StudyTemplate {
   @Override
   public String description() {
     return "A copy of the built-in turbine's file, to describe another turbine, and a study that simulates it.";
-  }
-
-  @Override
-  public List<Option> options() {
-    return List.of();
   }
 
   @Override

@@ -1,10 +1,8 @@
 package io.windlife.template.blade.internal;
 
 import io.windlife.api.engine.StudyTemplate;
-import io.windlife.api.option.Option;
 import io.windlife.tables.TextFiles;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import org.osgi.service.component.annotations.Component;
 
@@ -19,11 +17,6 @@ public final class BladeTemplate implements StudyTemplate {
   @Override
   public String description() {
     return "A study from coupon tests and a layup to the damage of every ply of a blade. The blade and the tests are synthetic.";
-  }
-
-  @Override
-  public List<Option> options() {
-    return List.of();
   }
 
   @Override

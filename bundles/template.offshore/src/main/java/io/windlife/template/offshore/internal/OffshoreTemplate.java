@@ -1,10 +1,8 @@
 package io.windlife.template.offshore.internal;
 
 import io.windlife.api.engine.StudyTemplate;
-import io.windlife.api.option.Option;
 import io.windlife.tables.TextFiles;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Component;
@@ -20,11 +18,6 @@ public final class OffshoreTemplate implements StudyTemplate {
   @Override
   public String description() {
     return "A study from a hindcast to the life of a monopile and its p-boxes, and one with Wilkie's Gaussian processes and reliability. The data are synthetic.";
-  }
-
-  @Override
-  public List<Option> options() {
-    return List.of();
   }
 
   @Override

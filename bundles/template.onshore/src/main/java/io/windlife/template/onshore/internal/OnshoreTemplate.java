@@ -1,7 +1,6 @@
 package io.windlife.template.onshore.internal;
 
 import io.windlife.api.engine.StudyTemplate;
-import io.windlife.api.option.Option;
 import io.windlife.tables.TextFiles;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,11 +19,6 @@ public final class OnshoreTemplate implements StudyTemplate {
   @Override
   public String description() {
     return "A study from a mast through simulated loads to reliability, and one that takes its loads from a table. The data are synthetic.";
-  }
-
-  @Override
-  public List<Option> options() {
-    return List.of();
   }
 
   @Override
