@@ -81,6 +81,7 @@ class ExampleIT {
 
   @Test
   void threadsLocaleAndTimeZoneChangeNoTable() throws IOException {
+    Files.move(results.resolve("store/fits"), folder.resolve("fits of the first run"));
     Product elsewhere =
         new Product(
             folder,
@@ -97,6 +98,8 @@ class ExampleIT {
             1,
             "--json");
     assertThat(again.json().get("tables")).isEqualTo(document.get("tables"));
+    assertThat(again.json().at("/provenance/counts/fits_made"))
+        .isEqualTo(document.at("/provenance/counts/fits_made"));
     assertThat(again.err())
         .as("a progress bar on a terminal")
         .containsPattern("Lifetime loads 100% \\[=+\\] 24/24");

@@ -1,9 +1,11 @@
 package io.windlife.api;
 
+import io.windlife.api.option.Configured;
 import io.windlife.api.option.ProviderLookup;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.osgi.annotation.versioning.ProviderType;
 
 /** What a run lends to a provider. It may be used from any thread. */
@@ -33,6 +35,20 @@ public interface RunContext {
 
   /** Where results are kept for later runs. */
   Store store();
+
+  /**
+   * What the work gave in an earlier run with the same store, or else what it gives now. It is done
+   * again if anything differs: the code or the options of a maker, a file that these name, the
+   * input, or the study's seed. So it must depend on nothing else.
+   *
+   * @param makers every provider whose code the work runs
+   * @param input like the result, a record of plain data: numbers, texts, enums, arrays of {@code
+   *     double} or {@code int}, and lists, maps, optionals and records of these
+   */
+  default <T extends Record> T reuse(
+      List<Configured<?>> makers, Record input, Class<T> type, Supplier<T> work) {
+    return work.get();
+  }
 
   /** Finds providers by name, for a provider that binds options of its own. */
   ProviderLookup lookup();

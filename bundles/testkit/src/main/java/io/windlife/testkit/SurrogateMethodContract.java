@@ -91,6 +91,14 @@ public abstract class SurrogateMethodContract extends ProviderContract {
   }
 
   @Test
+  void aModelForTheStoreAnswersAsAFreshOne() {
+    TrainingSet data = noisy(points(400, 1), 0.1);
+    SurrogateModel kept =
+        method().fitOrReuse(Contexts.options(method(), options(), context()), data, context());
+    assertThat(answers(kept, data)).isEqualTo(answers(fit(data), data));
+  }
+
+  @Test
   void refusesDamagedData() {
     ModelData whole = fit(smooth(points(60, 1))).save();
     assertThatThrownBy(
@@ -215,6 +223,22 @@ public abstract class SurrogateMethodContract extends ProviderContract {
     TrainingSet data = noisy(points(500, 1), 0.1);
     Supplier<double[]> work = () -> fit(data).predict(points(3000, 2));
     assertThat(onThreads(4, work)).containsExactly(onThreads(1, work));
+  }
+
+  private List<Object> answers(SurrogateModel model, TrainingSet data) {
+    Samples fresh = points(50, 2);
+    return List.of(
+        Arrays.toString(model.predict(fresh)),
+        model.standardDeviation(fresh).map(Arrays::toString),
+        model.moments(),
+        model.sobolIndices().map(own -> Arrays.toString(own.total())),
+        model.leaveOneOut(data).map(Arrays::toString),
+        model
+            .refit(data.rows(IntStream.range(0, 300).toArray()), context())
+            .map(own -> Arrays.toString(own.predict(fresh))),
+        model.findings().tables(),
+        model.findings().warnings(),
+        model.summary());
   }
 
   private SurrogateModel fit(TrainingSet data) {

@@ -205,6 +205,11 @@ public final class Options {
         .collect(Collectors.joining("; ", "{", "}"));
   }
 
+  /** The same of all options. */
+  public String canonical() {
+    return canonical(declared, List.of());
+  }
+
   private String canonicalValue(@Nullable Object value, Collection<Path> hashed) {
     if (value instanceof Options options) {
       return options.canonical(options.declared, hashed);

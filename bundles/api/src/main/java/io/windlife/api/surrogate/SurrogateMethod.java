@@ -50,6 +50,28 @@ public interface SurrogateMethod extends Provider {
   SurrogateModel fit(Options options, TrainingSet data, RunContext context);
 
   /**
+   * Whether a model that {@link #load} gives answers every method as the one that was saved. If so,
+   * a study's store keeps its fits.
+   */
+  default boolean loadsWhole() {
+    return false;
+  }
+
+  /** The model of {@link #fit}, which an earlier run may have left in the store. */
+  default SurrogateModel fitOrReuse(Options options, TrainingSet data, RunContext context) {
+    if (!loadsWhole() || data.cheap().isPresent()) {
+      return fit(options, data, context);
+    }
+    ModelData saved =
+        context.reuse(
+            List.of(new Configured<>(this, options)),
+            data.plain(),
+            ModelData.class,
+            () -> fit(options, data, context).save());
+    return load(saved, data.inputs().dimension(), context);
+  }
+
+  /**
    * The model that {@link SurrogateModel#save} described, which predicts the same bits.
    *
    * @throws IllegalArgumentException if the data are not such a description

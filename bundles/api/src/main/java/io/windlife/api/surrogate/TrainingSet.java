@@ -1,7 +1,9 @@
 package io.windlife.api.surrogate;
 
+import io.windlife.api.RunContext;
 import io.windlife.api.Samples;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 
@@ -17,6 +19,9 @@ public final class TrainingSet {
    * their order.
    */
   public record Cheap(InnerModel model, Samples points) {}
+
+  private record Plain(
+      List<String> names, List<double[]> columns, double[] output, Optional<double[]> noise) {}
 
   /** With rows that are equally noisy, as far as is known. */
   public TrainingSet(Samples inputs, double[] output) {
@@ -68,6 +73,11 @@ public final class TrainingSet {
   /** These runs as the costly ones, over some cheap ones. */
   public TrainingSet over(Cheap runs) {
     return new TrainingSet(inputs, output, noise, Optional.of(runs));
+  }
+
+  /** As the input of {@link RunContext#reuse}, without any cheap runs. */
+  public Record plain() {
+    return new Plain(inputs.names(), List.of(inputs.columns()), output, noise);
   }
 
   public int size() {

@@ -24,6 +24,10 @@ import org.osgi.framework.Bundle;
 final class Digests {
   private Digests() {}
 
+  static String of(byte[] bytes) {
+    return HexFormat.of().formatHex(sha256().digest(bytes));
+  }
+
   static byte[] bytes(String text) {
     return sha256().digest(text.getBytes(StandardCharsets.UTF_8));
   }

@@ -65,7 +65,7 @@ final class HalfSamples {
           TrainingSet part = data.get(b % 2).rows(halves.get(b).points);
           Optional<SurrogateModel> held = whole.refit(part, context);
           return new Surrogate(
-              held.orElseGet(() -> method.provider().fit(method.options(), part, context)),
+              held.orElseGet(() -> method.provider().fitOrReuse(method.options(), part, context)),
               halves.get(b).domain);
         });
   }

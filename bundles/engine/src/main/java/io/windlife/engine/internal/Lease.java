@@ -27,6 +27,7 @@ final class Lease implements ProviderLease {
       " A plugin goes into the product's dropins folder, or the one given by --dropins.";
 
   private final Registry registry;
+  private final Imports imports = new Imports();
   private final List<Installed> used = new ArrayList<>();
 
   Lease(BundleContext bundles) {
@@ -154,6 +155,14 @@ final class Lease implements ProviderLease {
                 Digests.of(own.bundle())),
             registry.dependencies(own.bundle()).stream())
         .collect(Collectors.joining(" "));
+  }
+
+  /**
+   * The identity, and that of each bundle which it imports from, however indirectly: a method's
+   * code may lie in a library.
+   */
+  synchronized String identityWithImports(Provider provider) {
+    return identity(provider) + imports.of(entry(provider).bundle());
   }
 
   /** The providers that were asked for. */

@@ -7,6 +7,7 @@ import io.windlife.api.RunContext;
 import io.windlife.api.Store;
 import io.windlife.api.engine.Execution;
 import io.windlife.api.engine.ProviderInfo;
+import io.windlife.api.option.Configured;
 import io.windlife.api.option.ProviderLookup;
 import io.windlife.api.result.Findings;
 import io.windlife.api.result.Results;
@@ -20,6 +21,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -33,12 +35,14 @@ final class Run implements RunContext {
   private final Map<Path, String> hashes = new LinkedHashMap<>();
   private final Map<String, Double> seconds = new LinkedHashMap<>();
   private final Map<String, Long> counts = new TreeMap<>();
+  private final Optional<StoredFits> fits;
   private long seed = 1;
 
   Run(Lease providers, Execution execution, String version) {
     this.providers = providers;
     this.execution = execution;
     this.version = version;
+    fits = execution.store().map(root -> new StoredFits(root, this));
   }
 
   Lease providers() {
@@ -116,6 +120,12 @@ final class Run implements RunContext {
   @Override
   public Store store() {
     return execution.store().<Store>map(FolderStore::new).orElse(Store.NONE);
+  }
+
+  @Override
+  public <T extends Record> T reuse(
+      List<Configured<?>> makers, Record input, Class<T> type, Supplier<T> work) {
+    return fits.map(own -> own.reuse(makers, input, type, work)).orElseGet(work);
   }
 
   <T> T timed(String step, Supplier<T> work) {

@@ -145,7 +145,7 @@ final class SiteAssembly {
     Findings own = climate.findings();
     own.tables().forEach(table -> findings.add(table.withFirstColumn("site", name)));
     own.figures().forEach(figure -> findings.add(figure.inGroup(name)));
-    own.warnings().forEach(warning -> findings.warn(name + ": " + warning));
+    own.warnings().forEach(warning -> findings.warn(Section.CLIMATE, name + ": " + warning));
     own.conventions().forEach(findings::convention);
   }
 }

@@ -10,6 +10,7 @@ import io.windlife.api.loads.Channel;
 import io.windlife.api.loads.Statistic;
 import io.windlife.api.option.Configured;
 import io.windlife.api.result.Findings;
+import io.windlife.api.result.Section;
 import io.windlife.api.surrogate.SurrogateMethod;
 import io.windlife.numerics.Stats;
 import io.windlife.numerics.design.Domain;
@@ -68,7 +69,10 @@ final class StudySurrogate {
       SurrogateReport.warnOfUnlearnable(trainings.get(0).domain(), variables(), findings);
     }
     trainings.forEach(
-        training -> training.warnings().forEach(text -> findings.warn(name + ": " + text)));
+        training ->
+            training
+                .warnings()
+                .forEach(text -> findings.warn(Section.SURROGATES, name + ": " + text)));
     seconds.put(
         name + ": " + trainings.stream().mapToInt(Training::points).sum() + " points",
         outputs * trainings.stream().mapToDouble(Training::estimateSeconds).sum());
@@ -167,7 +171,7 @@ final class StudySurrogate {
                     part,
                     (regime, own) ->
                         new Surrogate(
-                            method.provider().fit(method.options(), own.data(), run),
+                            method.provider().fitOrReuse(method.options(), own.data(), run),
                             Domain.of(own.data().inputs()))),
                 "")
             ::loads);

@@ -157,7 +157,7 @@ final class Training {
           int[] points = f == 0 ? chosen : among(Subsets.others(chosen.length, folds.get(f - 1)));
           Surrogate surrogate =
               new Surrogate(
-                  method.fit(options, all.rows(replicates.rowsAt(points)), context),
+                  method.fitOrReuse(options, all.rows(replicates.rowsAt(points)), context),
                   cheap.orElseGet(
                       () -> f == 0 ? domain : Domain.of(replicates.points().rows(points))));
           progress.step();

@@ -11,8 +11,21 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
 
-/** One family fitted to the records of a bin, with its chi-squared test. Immutable. */
-public final class Fit {
+/**
+ * One family fitted to the records of a bin, with its chi-squared test.
+ *
+ * @param free the parameters on the scale on which they were estimated
+ * @param errors their standard errors
+ * @param zeros the share of the records that are exactly zero, and kept apart
+ */
+public record Fit(
+    Candidate family,
+    double[] free,
+    double[] errors,
+    double zeros,
+    Range possible,
+    double chiSquared,
+    int degreesOfFreedom) {
   /**
    * With a greater standard error on the logit of its share or the logarithm of a scale, a second
    * mode is not shown by the records.
@@ -21,15 +34,7 @@ public final class Fit {
 
   private static final int FEWEST_PER_CLASS = 5;
 
-  private final Candidate family;
-  private final double[] free;
-  private final double[] errors;
-  private final double zeros;
-  private final Range possible;
-  private final double chiSquared;
-  private final int freedom;
-
-  private Fit(
+  private static Fit tested(
       Candidate family,
       double[] free,
       double[] errors,
@@ -37,12 +42,7 @@ public final class Fit {
       Range possible,
       double[] sorted,
       int[] classEnds) {
-    this.family = family;
-    this.free = free;
-    this.errors = errors;
-    this.zeros = zeros;
-    this.possible = possible;
-    Marginal marginal = cut(free);
+    Marginal marginal = cut(family, free, possible);
     double sum = 0;
     double low = Double.NEGATIVE_INFINITY;
     for (int c = 0; c < classEnds.length; c++) {
@@ -55,8 +55,7 @@ public final class Fit {
       sum += Math.pow(end - (c == 0 ? 0 : classEnds[c - 1]) - expected, 2) / expected;
       low = high;
     }
-    chiSquared = sum;
-    freedom = classEnds.length - 1 - free.length;
+    return new Fit(family, free, errors, zeros, possible, sum, classEnds.length - 1 - free.length);
   }
 
   /**
@@ -87,17 +86,13 @@ public final class Fit {
                       .ifPresent(
                           errors ->
                               fits.add(
-                                  new Fit(
+                                  tested(
                                       family, free, errors, zeros, possible, sorted, classEnds))));
     }
     return fits.stream()
-        .filter(fit -> fit.freedom > 0)
+        .filter(fit -> fit.degreesOfFreedom > 0)
         .sorted(Comparator.comparingDouble(Fit::misfit))
         .toList();
-  }
-
-  public Candidate family() {
-    return family;
   }
 
   /** In the order of the family's names. */
@@ -107,7 +102,7 @@ public final class Fit {
 
   /** Cut to the values that are possible. */
   public Marginal marginal() {
-    return Marginals.withZeros(zeros, cut(free));
+    return Marginals.withZeros(zeros, cut(family, free, possible));
   }
 
   /**
@@ -124,21 +119,13 @@ public final class Fit {
                             free[k]
                                 + ((corner >> k & 1) == 0 ? -1 : 1) * standardErrors * errors[k])
                     .toArray())
-        .map(moved -> Marginals.withZeros(zeros, cut(moved)))
+        .map(moved -> Marginals.withZeros(zeros, cut(family, moved, possible)))
         .toList();
-  }
-
-  public double chiSquared() {
-    return chiSquared;
-  }
-
-  public int degreesOfFreedom() {
-    return freedom;
   }
 
   /** For independent records. */
   public double pValue() {
-    return ChiSquaredDistribution.of(freedom).survivalProbability(chiSquared);
+    return ChiSquaredDistribution.of(degreesOfFreedom).survivalProbability(chiSquared);
   }
 
   /**
@@ -146,11 +133,11 @@ public final class Fit {
    * p underflows.
    */
   private double misfit() {
-    double variance = 2.0 / (9 * freedom);
-    return (Math.cbrt(chiSquared / freedom) - 1 + variance) / Math.sqrt(variance);
+    double variance = 2.0 / (9 * degreesOfFreedom);
+    return (Math.cbrt(chiSquared / degreesOfFreedom) - 1 + variance) / Math.sqrt(variance);
   }
 
-  private Marginal cut(double[] parameters) {
+  private static Marginal cut(Candidate family, double[] parameters, Range possible) {
     Marginal whole = family.marginal(parameters);
     return possible.equals(Range.ANY)
         ? whole

@@ -6,14 +6,12 @@ import io.windlife.api.result.Findings;
 import io.windlife.api.result.ResultTable;
 import io.windlife.api.result.Section;
 import io.windlife.numerics.Stats;
+import io.windlife.tables.Seasons;
 import io.windlife.tables.Timestamps;
-import java.time.Month;
 import java.time.YearMonth;
-import java.time.format.TextStyle;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
@@ -25,7 +23,6 @@ final class Coverage {
   private static final int TEN_MINUTES = 600;
 
   /** A calendar month with less than this share of one month's records is missing from the year. */
-  private static final double THIN_MONTH = 0.5;
 
   /** A gap longer than this, in months, comes from a wrong stamp, and is not listed. */
   private static final int LONGEST_LISTED_GAP = 36;
@@ -103,22 +100,7 @@ final class Coverage {
             List.of(
                 Figure.Series.byCategory(
                     "Coverage", Figure.Style.BARS, percents.build().toArray()))));
-    warnOfSeasons(byCalendarMonth, findings);
-  }
-
-  private static void warnOfSeasons(double[] byCalendarMonth, Findings.Builder findings) {
-    double typical = Math.max(1, Stats.median(byCalendarMonth));
-    List<String> thin =
-        IntStream.range(0, 12)
-            .filter(m -> byCalendarMonth[m] < THIN_MONTH * typical)
-            .mapToObj(m -> Month.of(m + 1).getDisplayName(TextStyle.SHORT, Locale.ENGLISH))
-            .toList();
-    if (!thin.isEmpty()) {
-      findings.warn(
-          "The records cover less than half of "
-              + String.join(", ", thin)
-              + ". No seasonal correction is made, so the climate may not be that of a whole year.");
-    }
+    Seasons.gaps(byCalendarMonth, 1).ifPresent(findings::warn);
   }
 
   private static NavigableMap<Integer, Integer> countByMonth(IntStream rows, Timestamps times) {

@@ -5,6 +5,7 @@ import io.windlife.api.Place;
 import io.windlife.api.Wording;
 import io.windlife.api.climate.Turbine;
 import io.windlife.api.option.Options;
+import io.windlife.tables.Levels;
 import io.windlife.tables.SpeedUnits;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -64,22 +65,7 @@ record Mast(
     }
     levels.sort(Comparator.comparingDouble(Level::height).reversed());
     double hub = turbine.hubHeight().orElse(levels.get(0).height);
-    if (levels.size() > 1 && options.isGiven("shear_exponent")) {
-      throw options.error(
-          "shear_exponent",
-          "the shear of a mast with several levels is measured",
-          "Remove shear_exponent, or keep one level.");
-    }
-    if (levels.size() == 1 && hub != levels.get(0).height && !options.isGiven("shear_exponent")) {
-      throw options.error(
-          "levels",
-          "the only level is at "
-              + Wording.number(levels.get(0).height)
-              + " m and the hub at "
-              + Wording.number(hub)
-              + " m",
-          "Add a second level, or give shear_exponent.");
-    }
+    Levels.requireOneShear(options, hub);
     List<Level> byDistance =
         levels.stream()
             .sorted(Comparator.comparingDouble(level -> Math.abs(level.height - hub)))

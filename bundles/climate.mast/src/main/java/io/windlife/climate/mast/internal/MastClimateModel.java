@@ -6,6 +6,7 @@ import io.windlife.api.climate.ClimateModel;
 import io.windlife.api.climate.FittedClimate;
 import io.windlife.api.climate.Proposal;
 import io.windlife.api.climate.Turbine;
+import io.windlife.api.option.Configured;
 import io.windlife.api.option.Option;
 import io.windlife.api.option.Options;
 import io.windlife.api.result.Findings;
@@ -25,6 +26,8 @@ import org.osgi.service.component.annotations.Component;
 /** The climate {@code mast}: reads, cleans, carries to the hub, fits and reports. */
 @Component
 public final class MastClimateModel implements ClimateModel {
+  private record Fitted(MastFit fit, Findings findings) {}
+
   @Override
   public String type() {
     return "mast";
@@ -90,24 +93,36 @@ public final class MastClimateModel implements ClimateModel {
           "this is a WAsP frequency table, which has no records",
           "Use the climate 'wasp'.");
     }
+    Fitted fitted =
+        context.reuse(
+            List.of(new Configured<>(this, options)),
+            turbine,
+            Fitted.class,
+            () -> fitRecords(options, turbine, context));
+    MastFit fit = fitted.fit();
+    return new FittedClimate(
+        fit.climate(),
+        Optional.of(fit.records().size()),
+        Stats.mean(fit.records().speed()),
+        fit.overall().weibull().scale(),
+        fit.overall().weibull().shape(),
+        fitted.findings(),
+        fit.records().measurements());
+  }
+
+  private static Fitted fitRecords(Options options, Turbine turbine, RunContext context) {
     Mast mast = Mast.of(options, turbine);
     Findings.Builder findings = Findings.builder();
     Readings readings = Readings.read(mast, context);
     Cleaning cleaning = new Cleaning(mast, readings, findings);
     HubRecords records = HubRecords.of(mast, readings, cleaning.kept(), findings);
 
-    MastFit fit = new MastFit(records, options, findings);
+    MastFit fit = MastFit.of(records, options);
+    fit.explain(findings);
     new FitTables(records, fit, turbine).report(findings);
     new FitFigures(records, fit).report(findings);
     Coverage.report(readings, cleaning.kept(), records.hasTurbulence(), findings);
-    return new FittedClimate(
-        fit.climate(),
-        Optional.of(records.size()),
-        Stats.mean(records.speed()),
-        fit.overall().weibull().scale(),
-        fit.overall().weibull().shape(),
-        findings.build(),
-        records.measurements());
+    return new Fitted(fit, findings.build());
   }
 
   @Override

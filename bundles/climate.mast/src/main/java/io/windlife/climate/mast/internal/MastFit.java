@@ -20,29 +20,29 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
-/** The joint distribution of Slot's Table 1. */
-final class MastFit {
+/**
+ * The joint distribution of Slot's Table 1.
+ *
+ * @param sectors twelve, or only the overall fit if the mast has no vane
+ */
+record MastFit(
+    HubRecords records,
+    SectorFit overall,
+    List<SectorFit> sectors,
+    boolean weibullTurbulence,
+    Optional<TurbulenceLimit> limit,
+    OptionalDouble shearExponent,
+    Optional<Bin.Moments> density) {
   /** A sector that borrows its fits is worth a warning from this share of the time. */
   private static final double NOTABLE_SHARE = 0.01;
 
-  private final HubRecords records;
-  private final Options options;
-  private final SectorFit overall;
-  private final List<SectorFit> sectors;
-  private final boolean weibullTurbulence;
-  private final Optional<TurbulenceLimit> limit;
-  private final Optional<Bin.Moments> density;
-
-  MastFit(HubRecords records, Options options, Findings.Builder findings) {
-    this.records = records;
-    this.options = options;
-    overall = SectorFit.overall(records, options);
-    sectors =
+  static MastFit of(HubRecords records, Options options) {
+    SectorFit overall = SectorFit.overall(records, options);
+    List<SectorFit> sectors =
         records.hasSectors()
             ? Parallel.map(Sectors.COUNT, s -> SectorFit.of(records, records.inSector(s), overall))
             : List.of(overall);
-    weibullTurbulence = options.text("turbulence").equals("weibull");
-    limit =
+    Optional<TurbulenceLimit> limit =
         records.hasTurbulence() && options.text("turbulence_limit").equals("records")
             ? Optional.of(TurbulenceLimit.of(records, overall.extrapolation()))
             : Optional.empty();
@@ -53,25 +53,18 @@ final class MastFit {
           "only " + densities.length + " records have an air density",
           "Check the column, or give air_density under the site's 'fixed' instead.");
     }
-    density = Optional.of(densities).filter(all -> all.length > 0).map(Bin.Moments::of);
-    explain(findings);
-  }
-
-  SectorFit overall() {
-    return overall;
-  }
-
-  /** Twelve, or only the overall fit if the mast has no vane. */
-  List<SectorFit> sectors() {
-    return sectors;
+    return new MastFit(
+        records,
+        overall,
+        sectors,
+        options.text("turbulence").equals("weibull"),
+        limit,
+        options.optionalNumber("shear_exponent"),
+        Optional.of(densities).filter(all -> all.length > 0).map(Bin.Moments::of));
   }
 
   double share(SectorFit sector) {
     return (double) sector.records() / records.size();
-  }
-
-  Optional<Bin.Moments> density() {
-    return density;
   }
 
   /** The distribution of the ambient turbulence. */
@@ -133,12 +126,10 @@ final class MastFit {
           new ChainClimate.Link(
               Variables.SHEAR, earlier -> shear(sector.apply(earlier), earlier, speed)));
     }
-    options
-        .optionalNumber("shear_exponent")
-        .ifPresent(
-            exponent ->
-                links.add(
-                    ChainClimate.Link.independent(Variables.SHEAR, Marginals.constant(exponent))));
+    shearExponent.ifPresent(
+        exponent ->
+            links.add(
+                ChainClimate.Link.independent(Variables.SHEAR, Marginals.constant(exponent))));
     density.ifPresent(
         moments ->
             links.add(
@@ -157,7 +148,7 @@ final class MastFit {
     return Marginals.normal(moments.mean(), moments.sd());
   }
 
-  private void explain(Findings.Builder findings) {
+  void explain(Findings.Builder findings) {
     findings.convention(
         "A mast climate follows Slot et al. 2020, section 2.1: bins of 1 m/s with at least 50 records use their own moments, and the others use eq. 1 to 3. A sector with fewer than three such bins, or whose turbulence falls with wind speed, takes eq. 1 to 3 from all directions together; one with fewer than 50 records takes its Weibull fit from there too.");
     findings.convention(

@@ -4,6 +4,7 @@ import io.windlife.api.RunContext;
 import io.windlife.api.climate.ClimateModel;
 import io.windlife.api.climate.FittedClimate;
 import io.windlife.api.climate.Turbine;
+import io.windlife.api.option.Configured;
 import io.windlife.api.option.Option;
 import io.windlife.api.option.Options;
 import io.windlife.api.result.Findings;
@@ -21,6 +22,9 @@ import org.osgi.service.component.annotations.Component;
 /** The climate {@code metocean}: reads, pairs wind with waves, fits and reports. */
 @Component
 public final class MetoceanClimateModel implements ClimateModel {
+  private record Fitted(
+      List<BinnedFit> variables, Sea sea, WeibullFit weibull, Findings findings) {}
+
   @Override
   public String type() {
     return "metocean";
@@ -107,10 +111,29 @@ public final class MetoceanClimateModel implements ClimateModel {
 
   @Override
   public FittedClimate fit(Options options, Turbine turbine, RunContext context) {
+    Fitted fitted =
+        context.reuse(
+            List.of(new Configured<>(this, options)),
+            turbine,
+            Fitted.class,
+            () -> fitRecords(options, turbine, context));
+    double[] speeds = fitted.variables().get(0).measurements().values();
+    return new FittedClimate(
+        new MetoceanFit(options, fitted.variables(), fitted.sea()).climate,
+        Optional.of(speeds.length),
+        Stats.mean(speeds),
+        fitted.weibull().scale(),
+        fitted.weibull().shape(),
+        fitted.findings(),
+        fitted.variables().stream().map(BinnedFit::measurements).toList());
+  }
+
+  private static Fitted fitRecords(Options options, Turbine turbine, RunContext context) {
     Findings.Builder findings = Findings.builder();
     Wind wind = Wind.read(options, turbine, findings);
     Sea sea = Sea.read(options, wind, findings);
-    MetoceanFit fit = new MetoceanFit(options, wind, sea, findings);
+    MetoceanFit fit = new MetoceanFit(options, MetoceanFit.fitVariables(options, wind, sea), sea);
+    fit.explain(findings);
     new MetoceanReport(fit, sea, context.seed("metocean")).add(findings);
     WeibullFit weibull =
         WeibullFit.of(wind.speed())
@@ -118,13 +141,6 @@ public final class MetoceanClimateModel implements ClimateModel {
                 () ->
                     options.error(
                         "levels", "the wind speed hardly varies", "Check the speed column."));
-    return new FittedClimate(
-        fit.climate,
-        Optional.of(wind.speed().length),
-        Stats.mean(wind.speed()),
-        weibull.scale(),
-        weibull.shape(),
-        findings.build(),
-        fit.variables.stream().map(BinnedFit::measurements).toList());
+    return new Fitted(fit.variables, sea, weibull, findings.build());
   }
 }

@@ -31,7 +31,7 @@ final class MetoceanFit {
   private static final int WIDE_BIN = 4;
 
   /** Those that are fitted in bins, in the order of the chain. */
-  final List<BinnedFit> variables = new ArrayList<>();
+  final List<BinnedFit> variables;
 
   final Optional<Misalignment> misalignment;
   final Climate climate;
@@ -39,50 +39,14 @@ final class MetoceanFit {
   private final Options options;
   private final List<ChainClimate.Link> links = new ArrayList<>();
 
-  MetoceanFit(Options options, Wind wind, Sea sea, Findings.Builder findings) {
+  /** The variables are those of {@link #fitVariables}. */
+  MetoceanFit(Options options, List<BinnedFit> variables, Sea sea) {
     this.options = options;
-    add(
-        new Measurements(Variables.WIND_SPEED, wind.speed(), Optional.empty(), Column.SPEED),
-        "levels");
-    add(
-        binned(
-            Variables.WAVE_HEIGHT,
-            sea.height(),
-            Variables.WIND_SPEED,
-            sea.windSpeed(),
-            Column.HEIGHT),
-        "wave_height");
-    add(
-        binned(
-            Variables.WAVE_PERIOD,
-            sea.period(),
-            Variables.WAVE_HEIGHT,
-            sea.height(),
-            Column.PERIOD),
-        "wave_period");
-    if (wind.turbulence().length > 0) {
-      double[] known = Stats.finite(wind.turbulence());
-      if (known.length < Records.FEWEST) {
-        throw options.error(
-            "levels",
-            "only " + known.length + " records have a turbulence",
-            "Check the column, or give 'turbulence' by class.");
-      }
-      Range possible =
-          new Range(
-              0, Math.min(Column.TURBULENCE.max(), TURBULENCE_MARGIN * Stats.max(known)), true);
-      add(
-          binned(
-              Variables.TURBULENCE,
-              wind.turbulence(),
-              Variables.WIND_SPEED,
-              wind.speed(),
-              possible),
-          "levels");
-    } else if (options.isGiven("turbulence")) {
+    this.variables = variables;
+    variables.forEach(this::link);
+    if (hasClassTurbulence()) {
       DoubleFunction<Marginal> byClass = IecTurbulence.given(options.group("turbulence"));
       links.add(new ChainClimate.Link(Variables.TURBULENCE, earlier -> byClass.apply(earlier[0])));
-      findings.convention(IecTurbulence.SOURCE);
     }
     misalignment =
         options.isGiven("direction")
@@ -95,11 +59,72 @@ final class MetoceanFit {
                     Variables.MISALIGNMENT,
                     earlier -> own.at(earlier[0], earlier[1], earlier[2]))));
     climate = new ChainClimate(links);
-    explain(findings);
   }
 
-  private Measurements binned(
-      String variable, double[] values, String parent, double[] given, Range possible) {
+  static List<BinnedFit> fitVariables(Options options, Wind wind, Sea sea) {
+    List<BinnedFit> fits = new ArrayList<>();
+    fits.add(
+        BinnedFit.of(
+            new Measurements(Variables.WIND_SPEED, wind.speed(), Optional.empty(), Column.SPEED),
+            options.place("levels")));
+    fits.add(
+        BinnedFit.of(
+            binned(
+                options,
+                Variables.WAVE_HEIGHT,
+                sea.height(),
+                Variables.WIND_SPEED,
+                sea.windSpeed(),
+                Column.HEIGHT),
+            options.place("wave_height")));
+    fits.add(
+        BinnedFit.of(
+            binned(
+                options,
+                Variables.WAVE_PERIOD,
+                sea.period(),
+                Variables.WAVE_HEIGHT,
+                sea.height(),
+                Column.PERIOD),
+            options.place("wave_period")));
+    if (wind.turbulence().length > 0) {
+      double[] known = Stats.finite(wind.turbulence());
+      if (known.length < Records.FEWEST) {
+        throw options.error(
+            "levels",
+            "only " + known.length + " records have a turbulence",
+            "Check the column, or give 'turbulence' by class.");
+      }
+      Range possible =
+          new Range(
+              0, Math.min(Column.TURBULENCE.max(), TURBULENCE_MARGIN * Stats.max(known)), true);
+      fits.add(
+          BinnedFit.of(
+              binned(
+                  options,
+                  Variables.TURBULENCE,
+                  wind.turbulence(),
+                  Variables.WIND_SPEED,
+                  wind.speed(),
+                  possible),
+              options.place("levels")));
+    }
+    return fits;
+  }
+
+  private boolean hasClassTurbulence() {
+    return options.isGiven("turbulence")
+        && variables.stream()
+            .noneMatch(fit -> fit.measurements().variable().equals(Variables.TURBULENCE));
+  }
+
+  private static Measurements binned(
+      Options options,
+      String variable,
+      double[] values,
+      String parent,
+      double[] given,
+      Range possible) {
     int[] known =
         IntStream.range(0, values.length)
             .filter(i -> Double.isFinite(values[i] + given[i]))
@@ -114,8 +139,8 @@ final class MetoceanFit {
         possible);
   }
 
-  private void add(Measurements measurements, String key) {
-    BinnedFit fit = BinnedFit.of(measurements, options.place(key));
+  private void link(BinnedFit fit) {
+    Measurements measurements = fit.measurements();
     int parent =
         measurements
             .given()
@@ -128,13 +153,16 @@ final class MetoceanFit {
             .orElse(0);
     List<Marginal> best =
         fit.bins().stream().map(bin -> Marginals.tabulated(bin.fits().get(0).marginal())).toList();
-    variables.add(fit);
+
     links.add(
         new ChainClimate.Link(
             measurements.variable(), earlier -> best.get(fit.binning().binOf(earlier[parent]))));
   }
 
-  private void explain(Findings.Builder findings) {
+  void explain(Findings.Builder findings) {
+    if (hasClassTurbulence()) {
+      findings.convention(IecTurbulence.SOURCE);
+    }
     findings.convention(
         "A met-ocean climate follows Hübler et al. 2020, section 2. In each bin six families are fitted by maximum likelihood, and the best by the chi-squared test is cut to the values that are possible. From each end toward the fullest bin, a bin with too few records takes in the next. The last bin stands for all higher values. No long-term correction is made.");
     misalignment.ifPresent(
@@ -159,6 +187,8 @@ final class MetoceanFit {
                           + fit.describe(last)
                           + " up to "
                           + Wording.number(Stats.max(own.values()))
+                          + " "
+                          + Variables.unit(own.variable())
                           + ", since the records there are few."));
     }
   }

@@ -3,18 +3,14 @@ package io.windlife.climate.metocean.internal;
 import io.windlife.api.Wording;
 import io.windlife.api.option.Options;
 import io.windlife.api.result.Findings;
-import io.windlife.numerics.Stats;
-import java.time.Month;
-import java.time.format.TextStyle;
+import io.windlife.tables.Seasons;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -175,18 +171,7 @@ record Sea(
     for (Records records : List.of(wind, waves)) {
       double[] counts = new double[12];
       Arrays.stream(records.months).forEach(month -> counts[month]++);
-      double least = 0.5 * Math.max(30 * 86_400 / records.step(), Stats.median(counts));
-      List<String> thin =
-          IntStream.range(0, 12)
-              .filter(m -> counts[m] < least)
-              .mapToObj(m -> Month.of(m + 1).getDisplayName(TextStyle.SHORT, Locale.ENGLISH))
-              .toList();
-      if (!thin.isEmpty()) {
-        findings.warn(
-            "The records cover less than half of "
-                + String.join(", ", thin)
-                + ". No seasonal correction is made, so the climate may not be that of a whole year.");
-      }
+      Seasons.gaps(counts, 30 * 86_400 / records.step()).ifPresent(findings::warn);
     }
   }
 }

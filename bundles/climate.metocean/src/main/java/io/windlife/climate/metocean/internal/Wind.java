@@ -7,6 +7,7 @@ import io.windlife.api.option.Range;
 import io.windlife.api.result.Findings;
 import io.windlife.numerics.Stats;
 import io.windlife.numerics.Vectors;
+import io.windlife.tables.Levels;
 import io.windlife.tables.SpeedUnits;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -116,22 +117,7 @@ record Wind(Records records, double[] speed, double[] turbulence, double[] direc
     if (levels.stream().mapToDouble(Level::height).distinct().count() < levels.size()) {
       throw options.error("levels", "two levels have one height", "Keep one speed per height.");
     }
-    if (levels.size() > 1 && options.isGiven("shear_exponent")) {
-      throw options.error(
-          "shear_exponent",
-          "with several levels the shear is measured",
-          "Remove shear_exponent, or keep one level.");
-    }
-    if (levels.size() == 1 && hub != levels.get(0).height && !options.isGiven("shear_exponent")) {
-      throw options.error(
-          "levels",
-          "the only level is at "
-              + Wording.number(levels.get(0).height)
-              + " m and the hub at "
-              + Wording.number(hub)
-              + " m",
-          "Add a second level, or give shear_exponent.");
-    }
+    Levels.requireOneShear(options, hub);
   }
 
   /**

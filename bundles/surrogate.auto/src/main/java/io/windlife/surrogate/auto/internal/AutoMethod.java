@@ -2,8 +2,10 @@ package io.windlife.surrogate.auto.internal;
 
 import io.windlife.api.RunContext;
 import io.windlife.api.Samples;
+import io.windlife.api.option.Configured;
 import io.windlife.api.option.Option;
 import io.windlife.api.option.Options;
+import io.windlife.api.result.Findings;
 import io.windlife.api.surrogate.ModelData;
 import io.windlife.api.surrogate.SurrogateMethod;
 import io.windlife.api.surrogate.SurrogateModel;
@@ -11,6 +13,7 @@ import io.windlife.api.surrogate.TrainingSet;
 import io.windlife.numerics.Stats;
 import io.windlife.numerics.design.Replicates;
 import io.windlife.numerics.design.Subsets;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.osgi.service.component.annotations.Component;
@@ -19,6 +22,8 @@ import org.osgi.service.component.annotations.Component;
 @Component
 public final class AutoMethod implements SurrogateMethod {
   static final String TYPE = "auto";
+
+  private record Choice(int winner, Findings ranking) {}
 
   @Override
   public String type() {
@@ -81,6 +86,12 @@ public final class AutoMethod implements SurrogateMethod {
 
   @Override
   public SurrogateModel fit(Options options, TrainingSet data, RunContext context) {
+    return fitOrReuse(options, data, context);
+  }
+
+  /** The store keeps the choice, and the model of the chosen method. */
+  @Override
+  public SurrogateModel fitOrReuse(Options options, TrainingSet data, RunContext context) {
     Replicates rows = Replicates.requireEnough(this, options, data);
     double[] counts = rows.differentResults(data.output());
     TrainingSet means =
@@ -93,8 +104,20 @@ public final class AutoMethod implements SurrogateMethod {
         means.rows(
             Subsets.spread(
                 means.inputs(), options.integer("selection_points"), context.seed("auto")));
-    Contest contest = new Contest(Families.of(options, data, part.size(), context), part, context);
-    return contest.winner().fit(data, context).withFindings(contest.findings());
+    List<List<Candidate>> families = Families.of(options, data, part.size(), context);
+    List<Candidate> all = families.stream().flatMap(List::stream).toList();
+    List<Configured<?>> makers = new ArrayList<>(List.of(new Configured<>(this, options)));
+    all.forEach(candidate -> makers.add(candidate.method()));
+    Choice choice =
+        context.reuse(
+            makers,
+            part.plain(),
+            Choice.class,
+            () -> {
+              Contest contest = new Contest(families, part, context);
+              return new Choice(all.indexOf(contest.winner()), contest.findings());
+            });
+    return all.get(choice.winner()).fitOrReuse(data, context).withFindings(choice.ranking());
   }
 
   @Override

@@ -17,7 +17,15 @@ record Candidate(Configured<SurrogateMethod> method, String variant, Transform t
   }
 
   ChosenModel fit(TrainingSet data, RunContext context) {
-    SurrogateModel inner = method.provider().fit(method.options(), transform.apply(data), context);
-    return ChosenModel.of(type(), inner, transform, data, this::fit);
+    return over(method.provider().fit(method.options(), transform.apply(data), context), data);
+  }
+
+  ChosenModel fitOrReuse(TrainingSet data, RunContext context) {
+    return over(
+        method.provider().fitOrReuse(method.options(), transform.apply(data), context), data);
+  }
+
+  private ChosenModel over(SurrogateModel inner, TrainingSet data) {
+    return ChosenModel.of(type(), inner, transform, data, this::fitOrReuse);
   }
 }

@@ -103,6 +103,11 @@ public final class DnnMethod implements SurrogateMethod {
   }
 
   @Override
+  public boolean loadsWhole() {
+    return true;
+  }
+
+  @Override
   public SurrogateModel load(ModelData data, int dimension, RunContext context) {
     return DnnModel.load(data, dimension);
   }

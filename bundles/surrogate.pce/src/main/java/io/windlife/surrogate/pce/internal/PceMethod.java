@@ -55,6 +55,11 @@ public final class PceMethod implements SurrogateMethod {
   }
 
   @Override
+  public boolean loadsWhole() {
+    return true;
+  }
+
+  @Override
   public SurrogateModel load(ModelData data, int dimension, RunContext context) {
     return PceModel.load(data, dimension);
   }

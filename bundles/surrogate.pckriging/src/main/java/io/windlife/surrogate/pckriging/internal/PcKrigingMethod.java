@@ -59,6 +59,11 @@ public final class PcKrigingMethod implements SurrogateMethod {
   }
 
   @Override
+  public boolean loadsWhole() {
+    return true;
+  }
+
+  @Override
   public SurrogateModel load(ModelData data, int dimension, RunContext context) {
     return KrigingModel.load(data, dimension);
   }
