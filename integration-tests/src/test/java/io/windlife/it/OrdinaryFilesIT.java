@@ -1,25 +1,19 @@
 package io.windlife.it;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.windlife.api.InputException;
 import io.windlife.api.Place;
-import io.windlife.api.Samples;
 import io.windlife.api.engine.DelRequest;
 import io.windlife.api.engine.Execution;
 import io.windlife.api.engine.FitRequest;
 import io.windlife.api.result.ResultTable;
 import io.windlife.api.result.Results;
-import io.windlife.launcher.Windlife;
-import io.windlife.numerics.formula.Formula;
 import io.windlife.tables.TextTable;
 import io.windlife.testkit.External;
-import io.windlife.testkit.Mutations;
 import java.io.IOException;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -27,20 +21,18 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TimeZone;
+import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 /**
  * Every reader of tables, through the built product, on the files that people have. The data are
  * synthetic unless they come from ../shared.
  */
-class OrdinaryFilesIT {
+class OrdinaryFilesIT extends FileReading {
   private static final String LOADS =
       """
       windlife: 1
@@ -50,49 +42,25 @@ class OrdinaryFilesIT {
       loads: %s
       """;
 
-  private static Windlife windlife;
-  @TempDir Path folder;
-
-  @BeforeAll
-  static void start() throws IOException {
-    windlife = Windlife.start(Product.HOME);
-  }
-
-  @AfterAll
-  static void stop() throws IOException {
-    windlife.close();
-  }
-
-  private static String example(String name, int rows) throws IOException {
-    return Files.readAllLines(External.root().resolve("examples").resolve(name)).stream()
-        .limit(rows + 2)
-        .collect(Collectors.joining("\n", "", "\n"));
-  }
-
-  private static Map<String, Object> tables(Results results) {
-    return results.findings().tables().stream()
-        .collect(Collectors.toMap(ResultTable::name, ResultTable::rows));
-  }
-
-  private Supplier<Results> study(String text) throws IOException {
-    Path study = Files.writeString(folder.resolve("study.yaml"), text);
-    return () -> windlife.engine().run(study, Execution.quiet());
-  }
-
   /**
    * The file keeps its name, since its content tells what it is. Each spelling is also read in
    * another locale and time zone.
    */
   private void everySpellingGivesTheSame(
       String clean, Supplier<Results> reading, Spelling... except) throws IOException {
+    everySpellingGivesTheSame(clean, () -> tables(reading.get()), List.of(except));
+  }
+
+  private void everySpellingGivesTheSame(
+      String clean, Supplier<Map<String, ?>> reading, List<Spelling> except) throws IOException {
     Path file = Files.writeString(folder.resolve("table.csv"), clean);
-    Map<String, Object> expected = tables(reading.get());
+    Map<String, ?> expected = reading.get();
     assertThat(expected).isNotEmpty();
     Locale locale = Locale.getDefault();
     TimeZone zone = TimeZone.getDefault();
     try {
       for (Spelling spelling : Spelling.values()) {
-        if (!List.of(except).contains(spelling)) {
+        if (!except.contains(spelling)) {
           Locale.setDefault(
               Locale.forLanguageTag(
                   List.of("tr-TR", "de-DE", "ar-EG", "th-TH-u-nu-thai")
@@ -101,7 +69,7 @@ class OrdinaryFilesIT {
               TimeZone.getTimeZone(
                   spelling.name().length() % 2 == 0 ? "Australia/Lord_Howe" : "America/St_Johns"));
           Files.write(file, spelling.of(clean));
-          assertThat(tables(reading.get())).as(spelling.name()).isEqualTo(expected);
+          assertThat(reading.get()).as(spelling.name()).isEqualTo(expected);
         }
       }
     } finally {
@@ -160,12 +128,106 @@ class OrdinaryFilesIT {
   }
 
   @Test
-  void aTimeSeries() throws IOException {
+  void theTableOfPredict() throws IOException {
+    String clean = example("onshore/synthetic-loads.csv", 40);
+    Path table = Files.writeString(folder.resolve("table.csv"), clean);
+    Path model = folder.resolve("model");
+    Path output = folder.resolve("predicted.csv");
+    windlife
+        .engine()
+        .fit(
+            new FitRequest(
+                table, List.of("U", "sigma"), List.of("tower_base"), "pce", Map.of(), model),
+            Execution.quiet());
+    everySpellingGivesTheSame(
+        clean,
+        () -> {
+          windlife.engine().predict(model, table, output, Map.of(), Execution.quiet());
+          TextTable written =
+              TextTable.readAll(
+                  output, Map.of("U", Place.of(output), "tower_base_predicted", Place.of(output)));
+          return IntStream.range(0, written.size())
+              .boxed()
+              .collect(
+                  Collectors.toMap(
+                      row -> String.valueOf(Double.parseDouble(written.cell("U", row))),
+                      row -> written.cell("tower_base_predicted", row)));
+        },
+        List.of());
+  }
+
+  @Test
+  void aTableOfResultFiles() throws IOException {
+    StringBuilder clean = new StringBuilder("# Synthetic\nfile,U,sigma\n");
+    for (int run = 1; run <= 12; run++) {
+      Files.writeString(folder.resolve("RUN " + run + ".CSV"), series(run));
+      clean.append("RUN " + run + ".CSV," + (2 * run + 0.5) + "," + (run * 7 % 5 + 0.25) + "\n");
+    }
+    Supplier<Results> run =
+        study(
+            LOADS.formatted(
+                "{type: files, table: table.csv, inputs: {wind_speed: U, turbulence: sigma}}"));
+    // That spelling would put commas into the files' names too.
+    everySpellingGivesTheSame(
+        clean.toString(),
+        () -> inAnyOrder(run.get()),
+        List.of(Spelling.SEMICOLONS_AND_DECIMAL_COMMAS));
+    Map<String, Object> expected = tables(run.get());
+    Files.writeString(
+        folder.resolve("table.csv"),
+        clean.toString().replace(',', ';').replaceAll("\\.(\\d)", ",$1"));
+    assertThat(tables(run.get())).isEqualTo(expected);
+  }
+
+  @Test
+  void theFurtherPointsOfADesign() throws IOException {
+    everySpellingGivesTheSame(
+        "# Synthetic\nwind_speed,turbulence,shear,air_density\n7.5,1.25,0.1,1.2\n18.25,2.5,0.2,1.15\n",
+        study(
+            LOADS
+                    .replace("load:", "TwrBsMyt:")
+                    .formatted(
+                        "{type: campaign, simulator: {type: builtin, duration: 10, discard: 5}, design: {type: halton, points: 10, seeds: 1, also: table.csv}}")
+                + "sites: [{name: a, climate: {type: iec, class: IIB}, fixed: {air_density: 1.2}}]\n"));
+  }
+
+  @Test
+  void couponTests() throws IOException {
     String clean =
-        "# Synthetic\nTIME,LOAD\n"
-            + IntStream.range(0, 200)
-                .mapToObj(i -> i / 4.0 + "," + (i * i % 17 + 0.5) + "\n")
-                .collect(Collectors.joining());
+        example("blade/synthetic-coupons.csv", 1000).replaceAll("\"(M..)\\. Stress, MPa\"", "$1");
+    Path study =
+        Files.writeString(
+            folder.resolve("study.yaml"),
+            example("blade/study.yaml", 1000)
+                .replace("synthetic-coupons.csv", "table.csv, max: Max, min: Min")
+                .replace("along: 44, around: 28", "along: 12, around: 12"));
+    everySpellingGivesTheSame(
+        clean, () -> inAnyOrder(windlife.engine().check(study, Execution.quiet())), List.of());
+  }
+
+  /** For results that list a file's rows in its order, or with their lines. */
+  private static Map<String, ?> inAnyOrder(Results results) {
+    return results.findings().tables().stream()
+        .collect(
+            Collectors.toMap(
+                ResultTable::name,
+                table ->
+                    table.rows().stream()
+                        .map(row -> new TreeMap<>(row).toString().replaceAll("line=\\d+", ""))
+                        .sorted()
+                        .toList()));
+  }
+
+  private static String series(double scale) {
+    return "# Synthetic\nTIME,LOAD\n"
+        + IntStream.range(0, 200)
+            .mapToObj(i -> i / 4.0 + "," + scale * (i * i % 17 + 0.5) + "\n")
+            .collect(Collectors.joining());
+  }
+
+  @Test
+  void aTimeSeries() throws IOException {
+    String clean = series(1);
     Supplier<Results> del =
         () ->
             windlife
@@ -281,85 +343,5 @@ class OrdinaryFilesIT {
     assertThat(checked.findings().table("air_density")).isPresent();
     assertThatThrownBy(() -> windlife.engine().init("blade", folder.resolve("b"), mast))
         .hasMessageContaining("takes no mast");
-  }
-
-  @Test
-  void damagedModelsOfEveryMethodAreRefusedOrPredict() throws IOException {
-    Path table =
-        Files.writeString(folder.resolve("table.csv"), example("onshore/synthetic-loads.csv", 40));
-    Path model = folder.resolve("model.json");
-    Samples points = new Samples(List.of("U", "sigma"), new double[] {10, 40}, new double[] {2, 9});
-    Map.of(
-            "pce",
-            Map.<String, String>of(),
-            "kriging",
-            Map.<String, String>of(),
-            "pc-kriging",
-            Map.<String, String>of(),
-            "nearest",
-            Map.<String, String>of(),
-            "quadratic",
-            Map.<String, String>of(),
-            "dnn",
-            Map.of("layers", "1", "neurons", "4", "epochs", "2"),
-            "multi-fidelity",
-            Map.of("cheap_table", table.toString(), "points", "8"))
-        .forEach(
-            (method, settings) -> {
-              windlife
-                  .engine()
-                  .fit(
-                      new FitRequest(
-                          table, points.names(), List.of("tower_base"), method, settings, model),
-                      Execution.quiet());
-              assertThatCode(
-                      () ->
-                          assertThat(
-                                  Mutations.of(
-                                      model,
-                                      240,
-                                      () ->
-                                          windlife
-                                              .engine()
-                                              .predict(model, points, Execution.quiet())))
-                              .isPositive())
-                  .as(method)
-                  .doesNotThrowAnyException();
-            });
-  }
-
-  @Test
-  void aDamagedFormulaIsRefusedOrHasAValue() throws IOException {
-    Path file =
-        Files.writeString(
-            folder.resolve("formula"), "min(5, -u^2, 4e-1) * (log10(1000) - 0.5) / sqrt(abs(pi))");
-    assertThat(
-            Mutations.of(
-                file,
-                3000,
-                () ->
-                    Formula.parse(
-                            Files.readString(file, StandardCharsets.ISO_8859_1),
-                            List.of("u"),
-                            Place.of(file))
-                        .at(new double[] {3})))
-        .isPositive();
-  }
-
-  @Test
-  void aDamagedWorkbookOrFrequencyTableIsRefusedOrRead() throws IOException {
-    Path book =
-        Files.write(
-            folder.resolve("a.xlsx"),
-            Spelling.WORKBOOK.of(example("onshore/synthetic-mast.csv", 20)));
-    assertThat(Mutations.of(book, 400, () -> TextTable.readAll(book))).isPositive();
-    Path tab =
-        Files.writeString(
-            folder.resolve("a.tab"),
-            "Synthetic\n0 0 50\n2 1 0\n40 60\n4 300 200\n8 500 400\n12 150 300\n16 50 100\n");
-    Supplier<Results> run =
-        study("windlife: 1\nsites: [{name: a, climate: {type: wasp, files: a.tab}}]\n");
-    assertThat(Mutations.of(tab, 160, () -> assertThat(tables(run.get())).containsKey("sites")))
-        .isPositive();
   }
 }

@@ -226,7 +226,7 @@ final class Design {
         + ".";
   }
 
-  /** A point that is there already is not added again. */
+  /** A point that is there already is not added again, and the order of the rows is not kept. */
   private void add(Path file) {
     Map<String, Place> columns =
         names.stream().collect(Collectors.toMap(name -> name, name -> options.place("also")));
@@ -236,8 +236,11 @@ final class Design {
             Numbers.of(TextTable.read(file, columns), names, Optional.empty()).require(names));
     Set<String> known =
         points.stream().map(Arrays::toString).collect(Collectors.toCollection(HashSet::new));
-    for (int i = 0; i < listed.size(); i++) {
-      double[] point = listed.point(i);
+    for (double[] point :
+        IntStream.range(0, listed.size())
+            .mapToObj(listed::point)
+            .sorted(Arrays::compare)
+            .toList()) {
       SpeedRange speeds =
           regimes.stream()
               .filter(own -> own.contains(point[0]))

@@ -9,6 +9,8 @@ import io.windlife.tables.Numbers;
 import io.windlife.tables.TextTable;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -135,6 +137,16 @@ record Coupons(
       reason.ifPresent(
           text -> coupons.leftOut.add(new LeftOut(cell.apply("name"), place.line(), text)));
     }
+    // Sums then round alike, whatever the order of the rows.
+    Collections.sort(coupons.tension);
+    Collections.sort(coupons.compression);
+    coupons
+        .byRatio
+        .values()
+        .forEach(
+            tests ->
+                tests.sort(
+                    Comparator.comparingDouble(Test::amplitude).thenComparingDouble(Test::cycles)));
     return coupons;
   }
 
