@@ -158,10 +158,18 @@ public final class BesidePeers {
    */
   private static void pbox(String name) throws IOException, RunnerException {
     PboxBenchmark benchmark = new PboxBenchmark();
-    PboxBenchmark.Timed grid = benchmark.run("grid", 768);
-    PboxBenchmark.Timed few = benchmark.run("pattern", 512);
-    PboxBenchmark.Timed more = benchmark.run("pattern", 768);
-    double[] peer = {(more.seconds() - few.seconds()) / 256 * PboxBenchmark.REALISATIONS};
+    int few = 512;
+    int more = 2048;
+    double[] grid = benchmark.run("grid", more).ends();
+    // This run also warms the search up.
+    double[] pattern = benchmark.run("pattern", more).ends();
+    double[] peer = new double[Settings.REPEATS];
+    Arrays.setAll(
+        peer,
+        repeat ->
+            (benchmark.run("pattern", more).seconds() - benchmark.run("pattern", few).seconds())
+                / (more - few)
+                * PboxBenchmark.REALISATIONS);
     for (Jvm jvm : JVMS) {
       new Ratio(
               "p-boxes, s",
@@ -172,8 +180,8 @@ public final class BesidePeers {
               50)
           .print();
     }
-    double[] apart = new double[grid.ends().length];
-    Arrays.setAll(apart, k -> 100 * Math.abs(grid.ends()[k] / more.ends()[k] - 1));
+    double[] apart = new double[grid.length];
+    Arrays.setAll(apart, k -> 100 * Math.abs(grid[k] / pattern[k] - 1));
     new Ratio(
             "p-boxes, greatest gap of a bound, %",
             "any", new double[] {Stats.max(apart)}, "allowed", new double[] {0.2}, 1)
