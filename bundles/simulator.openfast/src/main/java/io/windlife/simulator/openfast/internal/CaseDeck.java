@@ -49,14 +49,16 @@ final class CaseDeck {
         .orElse(aired);
   }
 
+  /** While its pitch controller is off, version 5 turns the blades to PitNeut, not to BlPitch. */
   static Deck startingAt(Deck deck, Start.State state) {
     return deck.with(
-        Part.ELASTODYN,
-        file ->
-            file.with("RotSpeed", state.rotorSpeed())
-                .with("BlPitch(1)", state.pitch())
-                .withIfThere("BlPitch(2)", state.pitch())
-                .withIfThere("BlPitch(3)", state.pitch()));
+            Part.ELASTODYN,
+            file ->
+                forEachBlade(
+                    file.with("RotSpeed", state.rotorSpeed()).with("BlPitch(1)", state.pitch()),
+                    "BlPitch",
+                    state.pitch()))
+        .with(Part.SERVODYN, file -> forEachBlade(file, "PitNeut", state.pitch()));
   }
 
   /**
@@ -67,7 +69,11 @@ final class CaseDeck {
     return startingAt(deck, new Start.State(0, FEATHERED))
         .with(
             Part.SERVODYN,
-            file -> file.with("PCMode", 0).with("GenTiStr", true).with("TimGenOn", NEVER))
+            file ->
+                forEachBlade(file, "TPitManS", NEVER)
+                    .with("PCMode", 0)
+                    .with("GenTiStr", true)
+                    .with("TimGenOn", NEVER))
         .with(
             Part.AERODYN,
             file ->
@@ -82,6 +88,12 @@ final class CaseDeck {
   static Deck trial(Deck deck) {
     return deck.timed(0, 4 * Math.max(deck.main().number("DT"), deck.main().number("DT_Out", 0)))
         .with(Part.INFLOW, file -> file.with("WindType", 1).with("HWindSpeed", 10));
+  }
+
+  private static InputFile forEachBlade(InputFile file, String key, double value) {
+    return file.withIfThere(key + "(1)", value)
+        .withIfThere(key + "(2)", value)
+        .withIfThere(key + "(3)", value);
   }
 
   private static InputFile waves(InputFile sea, Conditions conditions, long seed, double wind) {

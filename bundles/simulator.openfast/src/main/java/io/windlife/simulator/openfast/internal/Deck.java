@@ -72,12 +72,18 @@ record Deck(InputFile main, Map<Part, InputFile> parts) {
     return part(Part.ELASTODYN).number("TipRad");
   }
 
-  /** Whether anything needs the wind below the rotor. */
-  boolean hasWindOnTheTower() {
+  /**
+   * The least height above the ground at which the tower needs the wind, in m: infinite if it needs
+   * none, and 0 if its nodes are not listed. At the ground itself InflowWind gives still air.
+   */
+  double lowestWindOnTheTower() {
     InputFile air = part(Part.AERODYN);
-    return air.number("TwrPotent", 0) != 0
-        || air.number("TwrShadow", 0) != 0
-        || (air.has("TwrAero") && air.text("TwrAero").matches("(?i)\\.?t.*"));
+    if (air.number("TwrPotent", 0) == 0
+        && air.number("TwrShadow", 0) == 0
+        && !(air.has("TwrAero") && air.text("TwrAero").matches("(?i)\\.?t.*"))) {
+      return Double.POSITIVE_INFINITY;
+    }
+    return air.firstColumn("NumTwrNds").filter(height -> height > 0).min().orElse(0);
   }
 
   Deck withMain(UnaryOperator<InputFile> change) {

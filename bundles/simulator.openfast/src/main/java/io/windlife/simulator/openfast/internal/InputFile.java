@@ -17,6 +17,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
@@ -88,6 +89,16 @@ final class InputFile {
   /** The fallback serves where the key is absent, or its value is a word such as "default". */
   double number(String key, double fallback) {
     return has(key) && !Double.isNaN(NumberGrid.number(text(key))) ? number(key) : fallback;
+  }
+
+  /** Of the table whose rows this key counts. Empty if the key is absent. */
+  DoubleStream firstColumn(String countKey) {
+    return lines.stream()
+        .dropWhile(line -> !line.hasKey(countKey))
+        .skip(1)
+        .mapToDouble(line -> NumberGrid.number(line.words().get(0)))
+        .dropWhile(Double::isNaN)
+        .limit((long) Math.max(0, number(countKey, 0)));
   }
 
   /** A file that it names. */

@@ -34,6 +34,9 @@ final class Wind {
   /** In rotor diameters. */
   private static final double WIDTH = 1.15;
 
+  /** In m. It covers the rounding of the hub's height. */
+  private static final double CLEARANCE = 0.01;
+
   private final Deck deck;
   private final Optional<Path> file;
   private final Optional<InputFile> template;
@@ -80,7 +83,7 @@ final class Wind {
         width,
         top - height,
         top,
-        true,
+        hasTowerPoints(top - height, height, input.number("NumGrid_Z")),
         input.number("UsableTime", input.number("AnalysisTime")),
         duration);
     if (top - height <= 0) {
@@ -127,13 +130,25 @@ final class Wind {
     }
     double width = Math.ceil(WIDTH * 2 * deck.radius());
     // A grid that would reach the ground is made lower, and TurbSim then lowers its top too.
+    double height = Math.min(width, Math.floor(2 * deck.hubHeight() - 2));
+    double bottom = deck.hubHeight() - height / 2;
+    double lowest = deck.lowestWindOnTheTower();
+    if (bottom > lowest && !hasTowerPoints(bottom, height, points)) {
+      // The grid itself then has to reach the tower's lowest node.
+      height += bottom - lowest / 2;
+    }
     return new InputFile(
             Path.of("Windlife's TurbSim input"), TextFiles.resource(Wind.class, "turbsim.inp"))
         .with("NumGrid_Z", points)
         .with("NumGrid_Y", points)
         .with("GridWidth", width)
-        .with("GridHeight", Math.min(width, Math.floor(2 * deck.hubHeight() - 2)))
+        .with("GridHeight", height)
         .with("AnalysisTime", Math.ceil(duration));
+  }
+
+  /** TurbSim writes them only if a further row of the grid would stay above the ground. */
+  private static boolean hasTowerPoints(double bottom, double height, double rows) {
+    return bottom - CLEARANCE > height / (rows - 1);
   }
 
   private void requireCover(
@@ -158,11 +173,11 @@ final class Wind {
               Wording.number(hub)),
           "Make the grid larger.");
     }
-    if (!towerPoints && deck.hasWindOnTheTower()) {
+    if (!towerPoints && bottom > deck.lowestWindOnTheTower()) {
       throw new InputException(
           place,
           "the wind field has no points on the tower, where AeroDyn needs the wind",
-          "Write it with WrADTWR.");
+          "Make the grid reach the tower's lowest node, or write it with WrADTWR and with rows closer together than its bottom is to the ground.");
     }
     if (seconds < duration - 1e-3) {
       throw new InputException(

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -73,6 +74,20 @@ class DeckTest {
     assertThat(deck.part(Part.SEASTATE).number("WaveSeed(1)")).isEqualTo(5);
   }
 
+  /** ServoDyn.f90 of version 5.0.0 commands PitNeut whenever its pitch controller is off. */
+  @Test
+  void inVersion5IdlingBladesStayFeathered() throws IOException {
+    files.edit(
+        "ServoDyn.dat",
+        text ->
+            text.replaceFirst(
+                "(?m)^.*TPitManS\\(1", "0 PitNeut(1)\n0 PitNeut(2)\n0 PitNeut(3)\n5 TPitManS(1"));
+    InputFile servo = CaseDeck.idling(monopile()).part(Part.SERVODYN);
+    assertThat(Stream.of("PitNeut(1)", "PitNeut(2)", "PitNeut(3)").map(servo::number))
+        .containsOnly(90.0);
+    assertThat(servo.number("TPitManS(1)")).isGreaterThan(660);
+  }
+
   @ParameterizedTest
   @ValueSource(
       strings = {
@@ -90,6 +105,7 @@ class DeckTest {
                   if (name.endsWith(".fst")) {
                     new DeckFiles(deck).all();
                   }
+                  deck.lowestWindOnTheTower();
                   CaseDeck.idling(CaseDeck.trial(CaseDeck.of(deck, SEA, 1, "w.bts")));
                 }))
         .isPositive();

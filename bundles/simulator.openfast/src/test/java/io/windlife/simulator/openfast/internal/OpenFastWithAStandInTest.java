@@ -280,6 +280,24 @@ class OpenFastWithAStandInTest extends ProviderContract {
         "does not cover");
   }
 
+  /**
+   * TurbSim's CreateGrid writes no tower points below rows that are 24 m apart and end at 17.5 m.
+   * The deck's lowest node above the ground is at 8.5261 m.
+   */
+  @Test
+  void aGridTooCoarseForTowerPointsMustReachTheTowersNodes() throws IOException {
+    standIn.prepare(Map.of("keep", "*", "grid_points", 7)).run(CASE);
+    assertThat(90 + 145 / 2.0 - standIn.left("wind.inp").number("GridHeight"))
+        .isStrictlyBetween(0.0, 8.5261);
+
+    Map<String, String> own = Map.of("turbsim", standIn.deck.resolve("TurbSim.inp").toString());
+    standIn.edit("TurbSim.inp", text -> text.replaceFirst("(?m)^\\s*\\S+(\\s+NumGrid_Z)", "7$1"));
+    isRefused(own, "no points on the tower");
+    standIn.edit(
+        "TurbSim.inp", text -> text.replaceFirst("(?m)^\\s*\\S+(\\s+GridHeight)", "157$1"));
+    assertThat(standIn.prepare(own).variables()).contains("turbulence");
+  }
+
   @Test
   void anotherTurbineThanTheStudysIsRefused() throws IOException {
     standIn.edit(
