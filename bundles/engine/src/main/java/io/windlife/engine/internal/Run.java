@@ -128,6 +128,11 @@ final class Run implements RunContext {
     return fits.map(own -> own.reuse(makers, input, type, work)).orElseGet(work);
   }
 
+  /** Call it once the input has passed its checks. */
+  void startKeepingFits() {
+    fits.ifPresent(StoredFits::startKeeping);
+  }
+
   <T> T timed(String step, Supplier<T> work) {
     Parallel.stopIfCancelled();
     long start = System.nanoTime();

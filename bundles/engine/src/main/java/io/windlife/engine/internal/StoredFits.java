@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 
 /**
@@ -26,6 +27,11 @@ final class StoredFits {
   private final Store store;
   private final Run run;
   private final IdentityHashMap<Provider, String> code = new IdentityHashMap<>();
+
+  /** What was fitted before the study passed its checks, by key. */
+  private final Map<String, Record> held = new ConcurrentHashMap<>();
+
+  private volatile boolean keeping;
 
   StoredFits(Path root, Run run) {
     this.store = new FolderStore(root.resolve(FOLDER));
@@ -46,8 +52,7 @@ final class StoredFits {
             makers.stream().map(this::describe).toList().toString(),
             contents.toString(),
             Digests.of(PlainData.write(input)));
-    Optional<T> stored =
-        store.get(key).flatMap(text -> PlainData.read(Base64.getMimeDecoder().decode(text), type));
+    Optional<T> stored = Optional.ofNullable(type.cast(held.get(key))).or(() -> read(key, type));
     run.recordCount(stored.isPresent() ? "fits_reused" : "fits_made", 1);
     if (stored.isPresent()) {
       return stored.get();
@@ -55,9 +60,30 @@ final class StoredFits {
     T made = work.get();
     // A file that changed while it was read would leave a fit under the key of another content.
     if (contents(files).equals(contents)) {
-      store.put(key, Base64.getEncoder().encodeToString(PlainData.write(made)));
+      if (keeping) {
+        write(key, made);
+      } else {
+        held.put(key, made);
+      }
     }
     return made;
+  }
+
+  /** Until this is called nothing is written, so a study that is refused leaves no files. */
+  void startKeeping() {
+    keeping = true;
+    held.forEach(this::write);
+    held.clear();
+  }
+
+  private <T extends Record> Optional<T> read(String key, Class<T> type) {
+    return store
+        .get(key)
+        .flatMap(text -> PlainData.read(Base64.getMimeDecoder().decode(text), type));
+  }
+
+  private void write(String key, Record fit) {
+    store.put(key, Base64.getEncoder().encodeToString(PlainData.write(fit)));
   }
 
   /** The values do not tell a default from the same value written out, which a provider may. */

@@ -108,6 +108,7 @@ final class StudyJob implements Study {
 
   Results run() {
     checkSteps();
+    run.startKeepingFits();
     loads.ifPresent(LoadSteps::fit);
     for (Configured<Analysis> analysis : analyses) {
       findings.add(
