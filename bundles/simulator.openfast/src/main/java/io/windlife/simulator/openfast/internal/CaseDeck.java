@@ -11,6 +11,14 @@ final class CaseDeck {
   private static final double FEATHERED = 90;
   private static final double NEVER = 1e6;
 
+  /**
+   * As multiples of the peak's frequency. Between them lie 95 % of the variance of the
+   * Pierson-Moskowitz spectrum, and more of any sharper one.
+   */
+  private static final double LOWEST_WAVE = 0.6;
+
+  private static final double HIGHEST_WAVE = 2.25;
+
   private CaseDeck() {}
 
   /**
@@ -105,15 +113,29 @@ final class CaseDeck {
               ? file.with("WaveMod", 0)
               : file.with("WaveMod", JONSWAP).with("WaveHs", height.get());
     }
+    Optional<Double> period = conditions.optional(Variables.WAVE_PERIOD);
+    if (height.isPresent() || period.isPresent()) {
+      file = peakingAt(file, period.orElse(sea.number("WaveTp")));
+    }
     return file.with(
-            "WaveTp", conditions.optional(Variables.WAVE_PERIOD).orElse(sea.number("WaveTp")))
-        .with(
-            "WaveDir",
-            wrapped(
-                conditions
-                    .optional(Variables.MISALIGNMENT)
-                    .map(angle -> wind + angle)
-                    .orElse(sea.number("WaveDir") + conditions.get(Variables.YAW_ERROR))));
+        "WaveDir",
+        wrapped(
+            conditions
+                .optional(Variables.MISALIGNMENT)
+                .map(angle -> wind + angle)
+                .orElse(sea.number("WaveDir") + conditions.get(Variables.YAW_ERROR))));
+  }
+
+  /**
+   * OpenFAST drops the spectrum beyond the cut-offs and the Nyquist frequency, and does not scale
+   * the rest up. Those chosen for the deck's own sea could remove most of a case's.
+   */
+  private static InputFile peakingAt(InputFile sea, double period) {
+    double peak = 2 * Math.PI / period;
+    return sea.with("WaveTp", period)
+        .with("WvLowCOff", Math.min(sea.number("WvLowCOff"), LOWEST_WAVE * peak))
+        .with("WvHiCOff", Math.max(sea.number("WvHiCOff"), HIGHEST_WAVE * peak))
+        .with("WaveDT", Math.min(sea.number("WaveDT"), Math.PI / (HIGHEST_WAVE * peak)));
   }
 
   /** Above -180 degrees and at most 180, as OpenFAST wants it. */

@@ -146,6 +146,10 @@ final class OpenFastSimulation implements Simulation {
             + " s"
             + (wind.file().isPresent() ? ", in the given wind file." : ", in TurbSim's fields."));
     folders.keeping().ifPresent(findings::convention);
+    if (given.contains(Variables.WAVE_HEIGHT) || given.contains(Variables.WAVE_PERIOD)) {
+      findings.convention(
+          "The deck's WvLowCOff, WvHiCOff and WaveDT are widened where they would drop more than about 5 % of the variance of a case's waves.");
+    }
     if (version.isEmpty()) {
       findings.warn(
           solvers.openfast().file()

@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -51,7 +52,7 @@ class DeckTest {
     String waves =
         Files.readString(monopile().part(Part.SEASTATE).path, StandardCharsets.ISO_8859_1)
             .lines()
-            .filter(line -> line.matches("\\s*\\S+\\s+Wave.*"))
+            .filter(line -> line.matches("\\s*\\S+\\s+(Wave|Wv).*"))
             .collect(Collectors.joining("\n", "-\ntitle\n", "\n"));
     files.edit("HydroDyn.dat", text -> waves + text);
     files.edit("monopile.fst", text -> text.replaceAll("(?m)^.*(CompSeaSt|SeaStFile).*\\R", ""));
@@ -72,6 +73,34 @@ class DeckTest {
     assertThat(deck.main().number("AirDens")).isEqualTo(1);
     assertThat(deck.main().number("RhoInf")).isEqualTo(0.9);
     assertThat(deck.part(Part.SEASTATE).number("WaveSeed(1)")).isEqualTo(5);
+  }
+
+  /**
+   * Below a frequency w, Pierson and Moskowitz's spectrum has exp(-1.25 (peak / w)^4) of its
+   * variance.
+   */
+  @ParameterizedTest
+  @ValueSource(doubles = {2, 6, 25})
+  void narrowCutOffsDoNotRemoveACasesWaves(double period) {
+    Deck narrow =
+        monopile()
+            .with(
+                Part.SEASTATE,
+                file -> file.with("WvLowCOff", 0.3).with("WvHiCOff", 0.78).with("WaveDT", 1));
+    InputFile sea =
+        CaseDeck.of(narrow, new Conditions(Map.of("wave_period", period)), 1, "w.bts")
+            .part(Part.SEASTATE);
+    DoubleUnaryOperator below = w -> Math.exp(-1.25 * Math.pow(2 * Math.PI / period / w, 4));
+    double highest = Math.min(sea.number("WvHiCOff"), Math.PI / sea.number("WaveDT"));
+    assertThat(below.applyAsDouble(highest) - below.applyAsDouble(sea.number("WvLowCOff")))
+        .isGreaterThan(0.95);
+  }
+
+  @Test
+  void wideCutOffsAreKept() {
+    InputFile sea = CaseDeck.of(monopile(), SEA, 1, "w.bts").part(Part.SEASTATE);
+    assertThat(Stream.of("WvLowCOff", "WvHiCOff", "WaveDT").map(sea::number))
+        .containsExactly(0.15708, 3.2, 0.25);
   }
 
   /** ServoDyn.f90 of version 5.0.0 commands PitNeut whenever its pitch controller is off. */
