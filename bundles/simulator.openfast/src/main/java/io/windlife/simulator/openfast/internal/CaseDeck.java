@@ -113,9 +113,13 @@ final class CaseDeck {
               ? file.with("WaveMod", 0)
               : file.with("WaveMod", JONSWAP).with("WaveHs", height.get());
     }
-    Optional<Double> period = conditions.optional(Variables.WAVE_PERIOD);
-    if (height.isPresent() || period.isPresent()) {
-      file = peakingAt(file, period.orElse(sea.number("WaveTp")));
+    // A deck of still water may have a period of 0.
+    Optional<Double> period =
+        conditions
+            .optional(Variables.WAVE_PERIOD)
+            .or(() -> height.map(unused -> sea.number("WaveTp")).filter(own -> own > 0));
+    if (period.isPresent()) {
+      file = peakingAt(file, period.get());
     }
     return file.with(
         "WaveDir",

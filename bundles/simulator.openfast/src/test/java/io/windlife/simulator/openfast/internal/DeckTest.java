@@ -103,6 +103,16 @@ class DeckTest {
         .containsExactly(0.15708, 3.2, 0.25);
   }
 
+  @Test
+  void aDeckOfStillWaterMayHaveNoPeriod() {
+    Deck still = monopile().with(Part.SEASTATE, file -> file.with("WaveMod", 0).with("WaveTp", 0));
+    InputFile sea =
+        CaseDeck.of(still, new Conditions(Map.of("wave_height", 0.0)), 1, "w.bts")
+            .part(Part.SEASTATE);
+    assertThat(Stream.of("WaveMod", "WvHiCOff", "WaveDT").map(sea::number))
+        .containsExactly(0.0, 3.2, 0.25);
+  }
+
   /** ServoDyn.f90 of version 5.0.0 commands PitNeut whenever its pitch controller is off. */
   @Test
   void inVersion5IdlingBladesStayFeathered() throws IOException {
