@@ -19,6 +19,9 @@ final class CaseDeck {
 
   private static final double HIGHEST_WAVE = 2.25;
 
+  /** OpenFAST joins the steps by straight lines, which then lose about 3 % of the variance. */
+  private static final double STEPS_PER_WAVE = 20;
+
   private CaseDeck() {}
 
   /**
@@ -131,15 +134,15 @@ final class CaseDeck {
   }
 
   /**
-   * OpenFAST drops the spectrum beyond the cut-offs and the Nyquist frequency, and does not scale
-   * the rest up. Those chosen for the deck's own sea could remove most of a case's.
+   * OpenFAST drops the spectrum beyond the cut-offs, and does not scale the rest up. Those chosen
+   * for the deck's own sea could remove most of a case's.
    */
   private static InputFile peakingAt(InputFile sea, double period) {
     double peak = 2 * Math.PI / period;
     return sea.with("WaveTp", period)
         .with("WvLowCOff", Math.min(sea.number("WvLowCOff"), LOWEST_WAVE * peak))
         .with("WvHiCOff", Math.max(sea.number("WvHiCOff"), HIGHEST_WAVE * peak))
-        .with("WaveDT", Math.min(sea.number("WaveDT"), Math.PI / (HIGHEST_WAVE * peak)));
+        .with("WaveDT", Math.min(sea.number("WaveDT"), period / STEPS_PER_WAVE));
   }
 
   /** Above -180 degrees and at most 180, as OpenFAST wants it. */

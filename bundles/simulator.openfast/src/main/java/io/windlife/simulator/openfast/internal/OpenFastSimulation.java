@@ -148,7 +148,7 @@ final class OpenFastSimulation implements Simulation {
     folders.keeping().ifPresent(findings::convention);
     if (given.contains(Variables.WAVE_HEIGHT) || given.contains(Variables.WAVE_PERIOD)) {
       findings.convention(
-          "The deck's WvLowCOff, WvHiCOff and WaveDT are widened where they would drop more than about 5 % of the variance of a case's waves.");
+          "The deck's WvLowCOff and WvHiCOff are widened where they would drop more than about 5 % of the variance of a case's waves, and WaveDT is at most a twentieth of their period.");
     }
     if (version.isEmpty()) {
       findings.warn(

@@ -94,6 +94,8 @@ class DeckTest {
     double highest = Math.min(sea.number("WvHiCOff"), Math.PI / sea.number("WaveDT"));
     assertThat(below.applyAsDouble(highest) - below.applyAsDouble(sea.number("WvLowCOff")))
         .isGreaterThan(0.95);
+    // Straight lines between samples keep (2 + cos(w dt)) / 3 of a sine's variance.
+    assertThat((2 + Math.cos(2 * Math.PI / period * sea.number("WaveDT"))) / 3).isGreaterThan(0.98);
   }
 
   @Test
