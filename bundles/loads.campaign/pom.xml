@@ -10,6 +10,7 @@
     <dependency><groupId>io.windlife</groupId><artifactId>fatigue</artifactId></dependency>
     <dependency><groupId>io.windlife</groupId><artifactId>numerics</artifactId></dependency>
     <dependency><groupId>io.windlife</groupId><artifactId>tables</artifactId></dependency>
+    <dependency><groupId>io.windlife</groupId><artifactId>programs</artifactId></dependency>
     <dependency><groupId>io.windlife</groupId><artifactId>climate.iec</artifactId><scope>test</scope></dependency>
     <dependency><groupId>io.windlife</groupId><artifactId>executor.local</artifactId><scope>test</scope></dependency>
     <dependency><groupId>io.windlife</groupId><artifactId>testkit</artifactId><scope>test</scope></dependency>

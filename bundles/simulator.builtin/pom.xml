@@ -8,6 +8,7 @@
     <dependency><groupId>io.windlife</groupId><artifactId>api</artifactId></dependency>
     <dependency><groupId>io.windlife</groupId><artifactId>numerics</artifactId></dependency>
     <dependency><groupId>io.windlife</groupId><artifactId>tables</artifactId></dependency>
+    <dependency><groupId>io.windlife</groupId><artifactId>programs</artifactId></dependency>
     <dependency><groupId>io.windlife</groupId><artifactId>jtransforms</artifactId></dependency>
     <dependency><groupId>io.windlife</groupId><artifactId>fatigue</artifactId><scope>test</scope></dependency>
     <dependency><groupId>io.windlife</groupId><artifactId>format.openfast</artifactId><scope>test</scope></dependency>

@@ -54,13 +54,13 @@ final class AdaptiveDesign {
   private record Worst(double error, String site, String channel) {}
 
   private final Options options;
-  private final Design design;
+  private final ExperimentalDesign design;
   private final Signals signals;
   private final CaseRunner runner;
   private final SpeedRange speeds;
   private final List<Site> sites;
 
-  AdaptiveDesign(Options options, Design design, Signals signals, CaseRunner runner) {
+  AdaptiveDesign(Options options, ExperimentalDesign design, Signals signals, CaseRunner runner) {
     this.options = options;
     this.design = design;
     this.signals = signals;
@@ -243,7 +243,9 @@ final class AdaptiveDesign {
     Stream.concat(
             design.points().stream().filter(point -> speeds.contains(point[0])),
             IntStream.range(0, drawn.size())
-                .mapToObj(i -> Design.rounded(region.nearest(runner.point(drawn, i)), speeds)))
+                .mapToObj(
+                    i ->
+                        ExperimentalDesign.rounded(region.nearest(runner.point(drawn, i)), speeds)))
         .forEach(point -> distinct.putIfAbsent(Arrays.toString(point), point));
     return List.copyOf(distinct.values());
   }

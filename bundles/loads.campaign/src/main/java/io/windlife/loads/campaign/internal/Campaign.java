@@ -20,7 +20,7 @@ final class Campaign implements LoadPlan {
   static final String STREAM = "case";
 
   private final Simulation simulation;
-  private final Design design;
+  private final ExperimentalDesign design;
   private final Signals signals;
   private final CaseRunner runner;
   private final Optional<AdaptiveDesign> adaptive;
@@ -30,7 +30,7 @@ final class Campaign implements LoadPlan {
 
   Campaign(
       Simulation simulation,
-      Design design,
+      ExperimentalDesign design,
       Signals signals,
       CaseRunner runner,
       RunContext context) {
@@ -85,6 +85,7 @@ final class Campaign implements LoadPlan {
     return Findings.builder()
         .add(simulation.findings(Set.copyOf(design.variables())))
         .add(CampaignReport.ofDesign(design))
+        .add(runner.earlierRevisions(cases, ""))
         .build();
   }
 
@@ -111,6 +112,10 @@ final class Campaign implements LoadPlan {
                 CampaignReport.ofRuns(
                     design, signals, all.stream().filter(CaseOutcome::isFinished).toList(), failed))
             .add(grown)
+            .add(
+                runner.earlierRevisions(
+                    all.stream().skip(cases.size()).map(CaseOutcome::simulated).toList(),
+                    " of the later rounds"))
             .build());
   }
 

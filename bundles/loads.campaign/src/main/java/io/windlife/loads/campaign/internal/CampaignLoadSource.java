@@ -43,7 +43,7 @@ public final class CampaignLoadSource implements LoadSource {
     return List.of(
         Option.provider("simulator", "What gives the loads.", Simulator.class).defaultTo("builtin"),
         Option.provider("executor", "Where the cases run.", Executor.class).defaultTo("local"),
-        Design.OPTION,
+        ExperimentalDesign.OPTION,
         Regions.OPTION,
         Option.text(
                 "variables",
@@ -55,7 +55,8 @@ public final class CampaignLoadSource implements LoadSource {
                 "max_failures",
                 "The share of the cases that may fail. Failures tend to lie where the loads are highest.")
             .between(0, 1)
-            .defaultTo(0.1));
+            .defaultTo(0.1),
+        EarlierCases.OPTION);
   }
 
   @Override
@@ -65,8 +66,8 @@ public final class CampaignLoadSource implements LoadSource {
     Configured<Simulator> simulator = options.provider("simulator", Simulator.class).orElseThrow();
     Simulation simulation = simulator.provider().prepare(simulator.options(), turbine, context);
     Map<String, Range> variables = variables(options, sites, simulator, simulation);
-    Design design = new Design(options, variables, turbine, sites, context);
-    String model = CaseStore.model(simulator, simulation, turbine, context);
+    ExperimentalDesign design = new ExperimentalDesign(options, variables, turbine, sites, context);
+    ModelKeys keys = new ModelKeys(simulator, simulation, turbine, context);
     Signals signals = new Signals(options, request, simulation);
     CampaignReport.requireOwnColumns(
         design, signals.names, Place.of(options.place().source()).child("channels"));
@@ -75,10 +76,13 @@ public final class CampaignLoadSource implements LoadSource {
         design,
         signals,
         new CaseRunner(
-            options,
+            new CaseRunner.Settings(
+                options.provider("executor", Executor.class).orElseThrow(),
+                options.number("max_failures")),
             simulation,
-            model,
-            new Recipe(simulator, turbine, Recipe.hash(model), signals.all),
+            keys,
+            EarlierCases.of(options, keys, signals.all),
+            new Recipe(simulator, turbine, Recipe.hash(keys.present().get(0)), signals.all),
             variables,
             signals),
         context);

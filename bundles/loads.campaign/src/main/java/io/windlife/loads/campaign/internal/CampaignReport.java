@@ -36,7 +36,7 @@ final class CampaignReport {
    * The table of runs has a column for each variable and five for each channel, and keeps a unit
    * apart from its name.
    */
-  static void requireOwnColumns(Design design, List<String> signals, Place place) {
+  static void requireOwnColumns(ExperimentalDesign design, List<String> signals, Place place) {
     Set<String> taken = new HashSet<>(design.variables());
     taken.add("seed");
     for (String name : signals) {
@@ -49,7 +49,7 @@ final class CampaignReport {
     }
   }
 
-  static Findings ofDesign(Design design) {
+  static Findings ofDesign(ExperimentalDesign design) {
     Findings.Builder findings = Findings.builder().convention(design.describe());
     List<double[]> shown = thinned(design.points());
     for (int j = 1; j < design.variables().size(); j++) {
@@ -100,7 +100,10 @@ final class CampaignReport {
   }
 
   static Findings ofRuns(
-      Design design, Signals signals, List<CaseOutcome> finished, List<CaseOutcome> failed) {
+      ExperimentalDesign design,
+      Signals signals,
+      List<CaseOutcome> finished,
+      List<CaseOutcome> failed) {
     List<Channel> channels = signals.channels;
     List<Heading> headings = signals.headings;
     int points =
@@ -216,7 +219,7 @@ final class CampaignReport {
         + failed.get(0).failure().orElseThrow();
   }
 
-  private static List<Object> leadingCells(Design design, CaseOutcome outcome) {
+  private static List<Object> leadingCells(ExperimentalDesign design, CaseOutcome outcome) {
     List<Object> cells = new ArrayList<>();
     design.variables().forEach(name -> cells.add(value(outcome, name)));
     cells.add(outcome.simulated().seed());

@@ -8,7 +8,6 @@ import io.windlife.api.Store;
 import io.windlife.api.loads.FurtherRuns;
 import io.windlife.api.loads.Loads;
 import io.windlife.api.option.Configured;
-import io.windlife.api.option.Options;
 import io.windlife.api.option.Range;
 import io.windlife.api.result.Findings;
 import io.windlife.api.simulation.Case;
@@ -29,27 +28,41 @@ import java.util.stream.IntStream;
 
 /** Gets cases run and counted, unless the store has them. */
 final class CaseRunner implements FurtherRuns {
-  private final Options options;
+  private final Settings settings;
   private final Simulation simulation;
-  private final String model;
+  private final ModelKeys keys;
+  private final EarlierCases earlier;
   private final Recipe recipe;
   private final Map<String, Range> variables;
   private final Signals signals;
 
-  /** The model is text that names all on which a case depends, but its conditions and its seed. */
+  /**
+   * Where the cases run, and how many may fail.
+   *
+   * @param maxFailures the share of the cases that may fail
+   */
+  record Settings(Configured<Executor> executor, double maxFailures) {}
+
   CaseRunner(
-      Options options,
+      Settings settings,
       Simulation simulation,
-      String model,
+      ModelKeys keys,
+      EarlierCases earlier,
       Recipe recipe,
       Map<String, Range> variables,
       Signals signals) {
-    this.options = options;
+    this.settings = settings;
     this.simulation = simulation;
-    this.model = model;
+    this.keys = keys;
+    this.earlier = earlier;
     this.recipe = recipe;
     this.variables = variables;
     this.signals = signals;
+  }
+
+  /** Tells which of these cases the store had only from an earlier revision of the simulator. */
+  Findings earlierRevisions(List<Case> cases, String purpose) {
+    return earlier.findings(cases, purpose);
   }
 
   /** The case with a seed's number at a point. Each stream has seeds of its own. */
@@ -73,7 +86,7 @@ final class CaseRunner implements FurtherRuns {
                     variable.getValue().min(),
                     Math.min(
                         variable.getValue().max(),
-                        Design.rounded(conditions.column(variable.getKey())[row]))))
+                        ExperimentalDesign.rounded(conditions.column(variable.getKey())[row]))))
         .toArray();
   }
 
@@ -93,7 +106,7 @@ final class CaseRunner implements FurtherRuns {
     }
     List<CaseOutcome> all = run(cases, " for " + purpose, context);
     List<CaseOutcome> failed = requireEnough(all);
-    Findings.Builder findings = Findings.builder();
+    Findings.Builder findings = Findings.builder().add(earlier.findings(cases, " for " + purpose));
     if (!failed.isEmpty()) {
       findings.warn(
           "For "
@@ -130,14 +143,20 @@ final class CaseRunner implements FurtherRuns {
                 .ifPresent(outcome -> outcomes.set(i, outcome)));
     int[] missing = absent(outcomes);
     if (missing.length > 0) {
-      Configured<Executor> executor = options.provider("executor", Executor.class).orElseThrow();
+      Configured<Executor> executor = settings.executor();
+      List<Case> toRun = Arrays.stream(missing).mapToObj(cases::get).toList();
+      long again = earlier.count(toRun);
       String title =
           "Simulating "
               + missing.length
               + (missing.length < cases.size() ? " of " + cases.size() : "")
               + " cases"
-              + suffix;
-      List<Case> toRun = Arrays.stream(missing).mapToObj(cases::get).toList();
+              + suffix
+              + (again > 0
+                  ? " ("
+                      + again
+                      + " of them again, as the simulator has changed; keep_revisions would reuse them)"
+                  : "");
       try (Progress progress = context.progress(title, missing.length)) {
         executor
             .provider()
@@ -145,9 +164,9 @@ final class CaseRunner implements FurtherRuns {
                 executor.options(),
                 simulation,
                 toRun,
-                new Keeper(
+                new CaseRetention(
                     toRun,
-                    new CaseStore(model, context.store()),
+                    present(context.store()),
                     signals,
                     recipe,
                     (index, outcome) -> {
@@ -174,8 +193,7 @@ final class CaseRunner implements FurtherRuns {
    */
   List<CaseOutcome> requireEnough(List<CaseOutcome> all) {
     List<CaseOutcome> failed = all.stream().filter(outcome -> !outcome.isFinished()).toList();
-    if (failed.size() == all.size()
-        || failed.size() > options.number("max_failures") * all.size()) {
+    if (failed.size() == all.size() || failed.size() > settings.maxFailures() * all.size()) {
       throw new ComputationException(
           CampaignReport.failures(failed, all.size())
               + " That is more than max_failures allows, since the cases that are left may be the mild ones. Mend the cause, narrow the domain, or raise it.");
@@ -210,8 +228,13 @@ final class CaseRunner implements FurtherRuns {
   }
 
   private Optional<CaseOutcome> stored(Case simulated, Store store) {
-    return Optional.of(new CaseStore(model, store).get(simulated))
-        .filter(signals::isIn)
-        .map(own -> signals.outcome(simulated, own));
+    return present(store)
+        .getFinished(simulated)
+        .or(() -> earlier.find(simulated, store))
+        .map(stored -> signals.outcome(simulated, stored));
+  }
+
+  private CaseStore present(Store store) {
+    return new CaseStore(keys.present(), signals.all, store);
   }
 }

@@ -1,50 +1,21 @@
 package io.windlife.loads.campaign.internal;
 
 import io.windlife.api.InputException;
-import io.windlife.api.RunContext;
 import io.windlife.api.Store;
-import io.windlife.api.climate.Turbine;
-import io.windlife.api.option.Configured;
-import io.windlife.api.option.Option;
 import io.windlife.api.series.TimeSeries;
 import io.windlife.api.simulation.Case;
-import io.windlife.api.simulation.Simulation;
-import io.windlife.api.simulation.Simulator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
-/** The cases of one model in the store. */
-record CaseStore(String model, Store store) {
-  /** Text that names all on which a case depends, but its conditions and its seed. */
-  static String model(
-      Configured<Simulator> simulator, Simulation simulation, Turbine turbine, RunContext context) {
-    return String.join(
-        "\n",
-        context.identity(simulator.provider()),
-        simulator
-            .options()
-            .canonical(
-                simulator.provider().options().stream()
-                    .filter(option -> !option.isIncidental())
-                    .map(Option::name)
-                    .toList(),
-                simulation.files()),
-        context.recordInputs(
-            Stream.concat(simulator.options().allFiles().stream(), simulation.files().stream())
-                .toList()),
-        Stream.of(
-                turbine.hubHeight().orElse(0),
-                turbine.rotorDiameter().orElse(0),
-                turbine.operating().orElseThrow().low(),
-                turbine.operating().orElseThrow().high())
-            .map(Double::toHexString)
-            .toList()
-            .toString());
-  }
-
+/**
+ * The cases of one revision of a model in the store.
+ *
+ * @param models its {@link ModelKeys}. All are read, and the first is written.
+ * @param signals what a case must hold to count as finished
+ */
+record CaseStore(List<String> models, List<Signal> signals, Store store) {
   /** The decimal spelling of a double differs between versions of Java. */
   static String exactly(Map<String, Double> conditions) {
     return conditions.entrySet().stream()
@@ -52,12 +23,29 @@ record CaseStore(String model, Store store) {
         .collect(Collectors.joining(","));
   }
 
+  /** Returns the record that has every signal if there is one, and otherwise the first. */
   CaseRecord get(Case simulated) {
-    return store.get(key(simulated)).map(CaseRecord::parse).orElse(CaseRecord.NONE);
+    Optional<CaseRecord> partial = Optional.empty();
+    for (String model : models) {
+      Optional<CaseRecord> stored = store.get(key(model, simulated)).map(CaseRecord::parse);
+      if (stored.filter(this::isFinished).isPresent()) {
+        return stored.get();
+      }
+      partial = partial.or(() -> stored);
+    }
+    return partial.orElse(CaseRecord.NONE);
+  }
+
+  Optional<CaseRecord> getFinished(Case simulated) {
+    return Optional.of(get(simulated)).filter(this::isFinished);
+  }
+
+  boolean isFinished(CaseRecord stored) {
+    return signals.stream().allMatch(stored::has);
   }
 
   /** Counts a series, and stores that, or why it cannot be counted. */
-  CaseRecord finished(Case simulated, TimeSeries series, List<Signal> signals) {
+  CaseRecord finished(Case simulated, TimeSeries series) {
     try {
       return put(simulated, get(simulated).with(series, signals));
     } catch (InputException e) {
@@ -78,11 +66,11 @@ record CaseStore(String model, Store store) {
   }
 
   private CaseRecord put(Case simulated, CaseRecord kept) {
-    store.put(key(simulated), kept.text());
+    store.put(key(models.get(0), simulated), kept.text());
     return kept;
   }
 
-  private String key(Case simulated) {
+  private static String key(String model, Case simulated) {
     return String.join(
         "\n",
         CaseRecord.FORMAT,

@@ -29,7 +29,7 @@ import java.util.stream.DoubleStream;
  * What a worker is told of a campaign: enough to prepare the same simulator and count the same
  * signals, without the sites. It is written as YAML.
  *
- * @param model the hash of {@link CaseStore#model}, which the worker must arrive at too
+ * @param model the hash of one of the {@link ModelKeys}, which the worker must arrive at too
  */
 record Recipe(
     Configured<Simulator> simulator, Turbine turbine, String model, List<Signal> signals) {

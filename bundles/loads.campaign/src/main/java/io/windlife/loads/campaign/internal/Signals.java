@@ -60,10 +60,6 @@ final class Signals {
     return headings.get(names.indexOf(name)).unit();
   }
 
-  boolean isIn(CaseRecord stored) {
-    return all.stream().allMatch(stored::has);
-  }
-
   CaseOutcome outcome(Case simulated, CaseRecord stored) {
     List<Signal> worst =
         signals.stream()

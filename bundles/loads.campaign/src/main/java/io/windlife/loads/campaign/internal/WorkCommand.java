@@ -16,6 +16,7 @@ import io.windlife.tables.ResultFiles;
 import io.windlife.tables.YamlFile;
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Component;
@@ -56,11 +57,14 @@ public final class WorkCommand implements Subcommand {
             .simulator()
             .provider()
             .prepare(recipe.simulator().options(), recipe.turbine(), context);
-    CaseStore store =
-        new CaseStore(
-            CaseStore.model(recipe.simulator(), simulation, recipe.turbine(), context),
-            context.store());
-    if (!Recipe.hash(store.model()).equals(recipe.model())) {
+    // The outcomes go under the submitter's key, which is where it looks for them.
+    List<String> models =
+        new ModelKeys(recipe.simulator(), simulation, recipe.turbine(), context)
+            .present().stream()
+                .sorted(Comparator.comparing(model -> !Recipe.hash(model).equals(recipe.model())))
+                .toList();
+    CaseStore store = new CaseStore(models, recipe.signals(), context.store());
+    if (!Recipe.hash(models.get(0)).equals(recipe.model())) {
       throw new InputException(
           Place.of(file),
           "this worker's simulator, programs or model files are not those that the cases were submitted with",
@@ -72,13 +76,13 @@ public final class WorkCommand implements Subcommand {
             cases.size(),
             i -> {
               Case one = cases.get(i);
-              if (recipe.signals().stream().allMatch(store.get(one)::has)) {
+              if (store.getFinished(one).isPresent()) {
                 return "stored";
               }
               return simulation
                       .attempt(
                           one,
-                          series -> store.finished(one, series, recipe.signals()),
+                          series -> store.finished(one, series),
                           cause -> store.failed(one, cause))
                       .failure()
                       .isPresent()

@@ -10,6 +10,8 @@ import io.windlife.api.series.TimeSeries;
 import io.windlife.api.simulation.Case;
 import io.windlife.api.simulation.Simulation;
 import io.windlife.api.simulation.Simulator;
+import io.windlife.programs.shared.revision.Revised;
+import io.windlife.programs.shared.revision.Revision;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
@@ -21,11 +23,14 @@ import java.util.function.Consumer;
  * A simulator whose one channel swings once a second by wind_speed x (1 + turbulence), plus a trace
  * of the seed.
  */
-final class FormulaSimulator implements Simulator, Simulation {
+final class FormulaSimulator implements Simulator, Simulation, Revised {
   final AtomicInteger runs = new AtomicInteger();
   volatile Consumer<Case> fault = unused -> {};
   volatile double nanAbove = Double.POSITIVE_INFINITY;
   volatile List<Path> files = List.of();
+
+  /** Without any, its cases are keyed as a plugin's are. */
+  volatile List<Revision> revisions = List.of();
 
   /** The sd of a lognormal factor that the seed draws, whose median is 1. */
   volatile double scatter;
@@ -37,6 +42,11 @@ final class FormulaSimulator implements Simulator, Simulation {
   @Override
   public String type() {
     return "formula";
+  }
+
+  @Override
+  public List<Revision> revisions() {
+    return revisions;
   }
 
   @Override

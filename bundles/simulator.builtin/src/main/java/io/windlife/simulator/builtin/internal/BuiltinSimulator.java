@@ -6,6 +6,8 @@ import io.windlife.api.option.Option;
 import io.windlife.api.option.Options;
 import io.windlife.api.simulation.Simulation;
 import io.windlife.api.simulation.Simulator;
+import io.windlife.programs.shared.revision.Revised;
+import io.windlife.programs.shared.revision.Revision;
 import io.windlife.simulator.builtin.internal.deck.Deck;
 import io.windlife.simulator.builtin.internal.model.TurbineFile;
 import io.windlife.simulator.builtin.internal.model.TurbineModel;
@@ -18,8 +20,8 @@ import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Component;
 
 /** The simulator {@code builtin}. */
-@Component
-public final class BuiltinSimulator implements Simulator {
+@Component(service = Simulator.class)
+public final class BuiltinSimulator implements Simulator, Revised {
   private static final List<Option> OWN =
       List.of(
           Option.text(
@@ -72,6 +74,19 @@ public final class BuiltinSimulator implements Simulator {
   @Override
   public String description() {
     return "A reduced aeroelastic model in the time domain: Kaimal or Mann wind, blade-element momentum, modal blades and tower, a monopile in waves, and a pitch controller. Not for certification.";
+  }
+
+  /** The release's hashes are those of its builds with JDK 17 and with 20 to 25. */
+  @Override
+  public List<Revision> revisions() {
+    return List.of(
+        Revision.released(
+            "io.windlife.simulator.builtin",
+            "742c5b0d42095e37e58359d2a4dbb364f3d21ebfc48cbe161ad5f7bfa104f2ff",
+            "19530f51fc14efa0ec0625cf7cb3eb085852ed5abfde2bf8a888ede4c1a306f4",
+            "0f3c2a4577aceed1218aee5b1ddcaa3e159ce3faccca77881b6d62551c1be8c1",
+            "f79f943475a4c1e964b801bb83c6037789e8b8308274b3935c7596154fa4540a",
+            "a45a9e11324b69eed32efd2b5e939e5efde1d13011d410fb7e5d62fd6813dd46"));
   }
 
   @Override

@@ -12,6 +12,8 @@ import io.windlife.api.simulation.Simulation;
 import io.windlife.api.simulation.Simulator;
 import io.windlife.programs.CaseFolders;
 import io.windlife.programs.Executable;
+import io.windlife.programs.shared.revision.Revised;
+import io.windlife.programs.shared.revision.Revision;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -23,8 +25,8 @@ import org.osgi.service.component.annotations.Modified;
  * The simulator {@code command}. Its configuration has a key {@code program.NAME} for each program
  * that a study may use, and lists under {@code served} those that the server's clients may.
  */
-@Component(configurationPid = "io.windlife.simulator.command")
-public final class CommandSimulator implements Simulator {
+@Component(service = Simulator.class, configurationPid = "io.windlife.simulator.command")
+public final class CommandSimulator implements Simulator, Revised {
   private static final String PROGRAM = "program.";
   private static final String FILE = "io.windlife.simulator.command.cfg";
 
@@ -46,9 +48,20 @@ public final class CommandSimulator implements Simulator {
     return "Runs programs that the configuration names, such as HAWC2 or Bladed, on input files made from your templates.";
   }
 
+  /** The release's hashes are those of its builds with JDK 17 and with 20 to 25. */
+  @Override
+  public List<Revision> revisions() {
+    return List.of(
+        Revision.released(
+            "io.windlife.simulator.command",
+            "97c0a150fa58628db26ce0f8cced9f686fa1a9b24171d1b04c8137b5732f6d68",
+            "141a1d59ee8565965dd12f91e24f5d858ec6e84f17b11f72ecccbd4f993300f1",
+            "b835c2cd5c2071329475ed7343af0bc76822f6a9a332fd5dcbb953b68122c499"));
+  }
+
   @Override
   public List<Option> options() {
-    List<Option> own =
+    List<Option> specific =
         List.of(
             Option.group(
                     "steps",
@@ -100,7 +113,7 @@ public final class CommandSimulator implements Simulator {
                 .positive()
                 .defaultTo(300)
                 .incidental());
-    return Stream.concat(own.stream(), CaseFolders.OPTIONS.stream()).toList();
+    return Stream.concat(specific.stream(), CaseFolders.OPTIONS.stream()).toList();
   }
 
   @Override

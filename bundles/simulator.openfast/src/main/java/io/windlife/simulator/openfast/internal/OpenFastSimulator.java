@@ -9,6 +9,8 @@ import io.windlife.api.option.Options;
 import io.windlife.api.simulation.Simulation;
 import io.windlife.api.simulation.Simulator;
 import io.windlife.programs.CaseFolders;
+import io.windlife.programs.shared.revision.Revised;
+import io.windlife.programs.shared.revision.Revision;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -21,9 +23,9 @@ import org.osgi.service.metatype.annotations.Designate;
 import org.osgi.service.metatype.annotations.ObjectClassDefinition;
 
 /** The simulator {@code openfast}. */
-@Component(configurationPid = "io.windlife.simulator.openfast")
+@Component(service = Simulator.class, configurationPid = "io.windlife.simulator.openfast")
 @Designate(ocd = OpenFastSimulator.Settings.class)
-public final class OpenFastSimulator implements Simulator {
+public final class OpenFastSimulator implements Simulator, Revised {
   @ObjectClassDefinition(name = "Windlife OpenFAST")
   @interface Settings {
     @AttributeDefinition(description = "Its path, or its name on the PATH.", required = false)
@@ -63,9 +65,20 @@ public final class OpenFastSimulator implements Simulator {
     return "Runs TurbSim and OpenFAST 3.5 to 5 on a copy of your deck. The programs are on the PATH, or named in the configuration.";
   }
 
+  /** The release's hashes are those of its builds with JDK 17 and with 20 to 25. */
+  @Override
+  public List<Revision> revisions() {
+    return List.of(
+        Revision.released(
+            "io.windlife.simulator.openfast",
+            "5b520f0540430791c5feeb9414e03a458dc787f6e40b40822246aa4d4014c823",
+            "0b22fbf8da132eb92feeb4c7f4e3126ca714b496fdec01838d626780eaed1d52",
+            "751e0254356a6c0baf5f539b9c8a664443c61674c0388f31c77ac9904cb7bcda"));
+  }
+
   @Override
   public List<Option> options() {
-    List<Option> own =
+    List<Option> specific =
         List.of(
             Option.text("model", "The deck's main file (.fst). It is never changed.").required(),
             Option.number("duration", "The whole run. The deck's TMax if absent.")
@@ -76,7 +89,7 @@ public final class OpenFastSimulator implements Simulator {
                     "The start of the run, which is dropped. The deck's TStart if absent.")
                 .in("s")
                 .atLeast(0));
-    return Stream.of(own, Start.OPTIONS, Wind.OPTIONS, CaseFolders.OPTIONS)
+    return Stream.of(specific, Start.OPTIONS, Wind.OPTIONS, CaseFolders.OPTIONS)
         .flatMap(List::stream)
         .toList();
   }

@@ -32,7 +32,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The points of a campaign. */
-final class Design {
+final class ExperimentalDesign {
   private static final String HALTON = "halton";
   private static final String SOBOL = "sobol";
   private static final String LATIN = "latin-hypercube";
@@ -108,7 +108,7 @@ final class Design {
   private final List<double[]> points = new ArrayList<>();
 
   /** The variables come with the ranges that the simulator allows. */
-  Design(
+  ExperimentalDesign(
       Options campaign,
       Map<String, Range> variables,
       Turbine turbine,
@@ -393,7 +393,7 @@ final class Design {
   }
 
   static double[] rounded(double[] point, SpeedRange speeds) {
-    double[] rounded = Arrays.stream(point).map(Design::rounded).toArray();
+    double[] rounded = Arrays.stream(point).map(ExperimentalDesign::rounded).toArray();
     rounded[0] = Math.max(speeds.low(), Math.min(speeds.high(), rounded[0]));
     return rounded;
   }

@@ -4,8 +4,11 @@ import io.windlife.api.series.TimeSeries;
 import io.windlife.api.simulation.Case;
 import io.windlife.api.simulation.Executor;
 import io.windlife.api.simulation.Handover;
+import java.io.File;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 
@@ -13,16 +16,16 @@ import java.util.function.BiConsumer;
  * Takes the outcomes of some cases, from this process or through the store from others, and passes
  * each on once it is stored.
  */
-record Keeper(
+record CaseRetention(
     List<Case> cases,
     CaseStore kept,
     Signals signals,
-    Recipe told,
+    Recipe workerRecipe,
     BiConsumer<Integer, CaseOutcome> next)
     implements Executor.Receiver, Handover {
   @Override
   public void finished(int index, TimeSeries series) {
-    pass(index, kept.finished(cases.get(index), series, told.signals()));
+    pass(index, kept.finished(cases.get(index), series));
   }
 
   @Override
@@ -35,16 +38,11 @@ record Keeper(
     return Optional.of(this);
   }
 
+  /** Jobs that were submitted before an upgrade keep their name, so that they are taken up. */
   @Override
   public String name() {
-    return Recipe.hash(
-        told.model()
-            + told.signals().stream()
-                .map(
-                    signal ->
-                        signal.key()
-                            + signal.channel().map(own -> " " + own.wohlerExponent()).orElse(""))
-                .toList());
+    List<String> names = kept.models().stream().map(this::name).toList();
+    return names.stream().skip(1).filter(this::namesJobs).findFirst().orElse(names.get(0));
   }
 
   @Override
@@ -59,7 +57,7 @@ record Keeper(
 
   @Override
   public String recipe() {
-    return told.text();
+    return workerRecipe.text();
   }
 
   @Override
@@ -76,7 +74,7 @@ record Keeper(
 
   @Override
   public Path workingFolder() {
-    return Path.of(told.simulator().options().folder().toAbsolutePath().toString());
+    return Path.of(workerRecipe.simulator().options().folder().toAbsolutePath().toString());
   }
 
   @Override
@@ -87,7 +85,7 @@ record Keeper(
   @Override
   public boolean collect(int index, boolean orFailure) {
     CaseRecord stored = kept.get(cases.get(index));
-    boolean finished = signals.isIn(stored);
+    boolean finished = kept.isFinished(stored);
     boolean failed = orFailure && stored.failure().isPresent();
     if (finished) {
       next.accept(index, signals.outcome(cases.get(index), stored));
@@ -95,6 +93,29 @@ record Keeper(
       pass(index, stored);
     }
     return finished || failed;
+  }
+
+  private String name(String model) {
+    return Recipe.hash(
+        Recipe.hash(model)
+            + kept.signals().stream()
+                .map(
+                    signal ->
+                        signal.key()
+                            + signal
+                                .channel()
+                                .map(channel -> " " + channel.wohlerExponent())
+                                .orElse(""))
+                .toList());
+  }
+
+  /** An executor keeps its jobs in the store, under a folder of its own and then the name. */
+  private boolean namesJobs(String name) {
+    return store().stream()
+        .flatMap(
+            root ->
+                Arrays.stream(Objects.requireNonNullElse(root.toFile().listFiles(), new File[0])))
+        .anyMatch(folder -> new File(folder, name).isDirectory());
   }
 
   private void pass(int index, CaseRecord record) {
