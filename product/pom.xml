@@ -22,7 +22,7 @@
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
           <archive>
-            <manifest><mainClass>io.windlife.launcher.Launcher</mainClass></manifest>
+            <manifest><mainClass>io.windlife.launcher.Launcher</mainClass><addDefaultImplementationEntries>true</addDefaultImplementationEntries></manifest>
             <manifestEntries>
               <Class-Path>felix.jar</Class-Path>
               <Add-Exports>java.base/jdk.internal.module</Add-Exports>

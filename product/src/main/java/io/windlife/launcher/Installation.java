@@ -5,6 +5,7 @@ import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -19,9 +20,9 @@ import java.util.stream.Stream;
  */
 record Installation(Path home, Flags flags) {
   /**
-   * Features that would slow the start of every command, each with the one command that needs it.
+   * The features that only one command needs, each with that command, which runs until it is ended.
    */
-  private static final Map<String, String> ON_DEMAND = Map.of("server", "serve", "shell", "shell");
+  private static final Map<String, String> LASTING = Map.of("server", "serve", "shell", "shell");
 
   private static final String OURS = "io.windlife.";
 
@@ -44,7 +45,7 @@ record Installation(Path home, Flags flags) {
     }
     Set<Path> jars = new LinkedHashSet<>();
     for (Map.Entry<String, Path> feature : features.entrySet()) {
-      String command = ON_DEMAND.get(feature.getKey());
+      String command = LASTING.get(feature.getKey());
       if (named.contains(feature.getKey())
           || (command == null ? named.isEmpty() : flags.arguments().contains(command))) {
         Pattern.compile("[,\\s]+")
@@ -54,6 +55,21 @@ record Installation(Path home, Flags flags) {
       }
     }
     return jars;
+  }
+
+  /**
+   * Returns whether bundles may wait until their services are looked for. They may not if the
+   * command lasts, or if there are plugins or configuration files, which may refer to any bundle.
+   */
+  boolean allowsStartOnDemand() throws IOException {
+    for (Path folder : dropins()) {
+      String[] entries = folder.toFile().list();
+      if (entries == null || entries.length > 0) {
+        return false;
+      }
+    }
+    return configurationFiles().isEmpty()
+        && Collections.disjoint(flags.arguments(), LASTING.values());
   }
 
   Path bundle(String name) {

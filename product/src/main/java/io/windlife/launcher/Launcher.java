@@ -18,6 +18,10 @@ public final class Launcher {
   private Launcher() {}
 
   public static void main(String[] arguments) throws URISyntaxException {
+    if (arguments.length == 1 && List.of("--version", "-V").contains(arguments[0])) {
+      System.out.println("windlife " + Launcher.class.getPackage().getImplementationVersion());
+      System.exit(System.out.checkError() ? FAILED : 0);
+    }
     Path jar = Path.of(Launcher.class.getProtectionDomain().getCodeSource().getLocation().toURI());
     int status;
     try {
@@ -41,9 +45,17 @@ public final class Launcher {
     System.setOut(System.err);
     Platform platform = new Platform(installation, List.of());
     Runtime.getRuntime().addShutdownHook(new Thread(platform::deleteStorage));
-    platform.start(installation.bundles());
+    if (installation.allowsStartOnDemand()) {
+      platform.startOnDemand(installation.bundles());
+    } else {
+      platform.start(installation.bundles());
+    }
     @SuppressWarnings("unchecked") // The property marks the one service of this shape.
     ToIntFunction<String[]> command = platform.service(ToIntFunction.class, "(windlife.main=true)");
+    if (Boolean.getBoolean(Rehearsal.PROPERTY)) {
+      Rehearsal.run(command, installation.home(), platform.scratch());
+      return 0;
+    }
     return command.applyAsInt(arguments);
   }
 }

@@ -19,6 +19,7 @@ import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
+import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.launch.Framework;
 
@@ -26,6 +27,14 @@ import org.osgi.framework.launch.Framework;
 final class Platform {
   private static final String VECTOR_MODULE = "jdk.incubator.vector";
   private static final long STOP_MILLISECONDS = 10_000;
+
+  /** Declarative Services, the engine, the writer of results, and the command itself. */
+  private static final List<String> ALWAYS_NEEDED =
+      List.of(
+          "org.osgi.service.component.runtime.ServiceComponentRuntime",
+          "io.windlife.api.engine.Engine",
+          "io.windlife.api.result.ResultWriter",
+          "java.util.function.ToIntFunction");
 
   private final Installation installation;
   private final Path storage;
@@ -65,9 +74,7 @@ final class Platform {
     List<Bundle> first = new ArrayList<>();
     List<Bundle> rest = new ArrayList<>();
     for (Path jar : jars) {
-      // By reference, so that the jar is not copied.
-      Bundle bundle =
-          framework.getBundleContext().installBundle("reference:" + jar.toUri().toASCIIString());
+      Bundle bundle = install(jar);
       String name = bundle.getSymbolicName();
       (name.startsWith("io.windlife.") && !name.equals("io.windlife.configuration") ? rest : first)
           .add(bundle);
@@ -84,6 +91,35 @@ final class Platform {
     for (Bundle bundle : rest) {
       bundle.start();
     }
+  }
+
+  /** Starts the command, and leaves each provider until the engine looks for its service. */
+  void startOnDemand(Collection<Path> jars) throws BundleException, IOException {
+    OnDemand providers = new OnDemand(this, jars);
+    if (!providers.knowsAll()) {
+      start(jars);
+      return;
+    }
+    framework.start();
+    framework
+        .getBundleContext()
+        .registerService(
+            Consumer.class,
+            providers,
+            FrameworkUtil.asDictionary(Map.of("windlife.demand", "true")));
+    for (String service : ALWAYS_NEEDED) {
+      providers.start(service);
+    }
+  }
+
+  Bundle install(Path jar) throws BundleException {
+    // By reference, so that the jar is not copied.
+    return framework.getBundleContext().installBundle("reference:" + jar.toUri().toASCIIString());
+  }
+
+  /** Returns a folder that is removed with the framework's own. */
+  Path scratch() throws IOException {
+    return Files.createDirectories(storage.resolve("scratch"));
   }
 
   <T> T service(Class<T> type, @Nullable String filter) throws BundleException {

@@ -26,6 +26,7 @@ import picocli.CommandLine.ScopeType;
     name = "windlife",
     description = "Will this turbine last its life at this site, and how sure are we?",
     mixinStandardHelpOptions = true,
+    addMethodSubcommands = false,
     scope = ScopeType.INHERIT)
 final class Commands {
   private static final String SET = "An option, as 'windlife plugins' lists them. May be repeated.";

@@ -6,7 +6,13 @@ import io.windlife.api.engine.Engine;
 import io.windlife.api.engine.ProviderLease;
 import io.windlife.api.result.ResultWriter;
 import java.io.UncheckedIOException;
+import java.lang.reflect.Method;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
 import org.osgi.framework.BundleContext;
 import org.osgi.service.component.annotations.Activate;
@@ -27,27 +33,43 @@ public final class Main implements ToIntFunction<String[]> {
 
   @Activate
   public Main(@Reference Engine engine, @Reference ResultWriter writer, BundleContext bundles) {
+    this(engine, writer, new Services(bundles), bundles.getBundle().getVersion().toString());
+  }
+
+  Main(Engine engine, ResultWriter writer, Services services, String version) {
     this.engine = engine;
     this.writer = writer;
-    this.services = new Services(bundles);
-    this.version = bundles.getBundle().getVersion().toString();
+    this.services = services;
+    this.version = version;
   }
 
   @Override
   public int applyAsInt(String[] arguments) {
-    Terminal terminal = Terminal.standard();
+    return run(arguments, Terminal.standard());
+  }
+
+  int run(String[] arguments, Terminal terminal) {
     Commands commands = new Commands(engine, writer, terminal);
-    CommandLine command =
-        new CommandLine(commands)
-            .addSubcommand(new JobCommands.Status(engine, commands.shown))
-            .addSubcommand(new JobCommands.Cancel(engine, commands.shown))
-            .addSubcommand(new PlatformCommands.Plugins(engine, commands.shown))
-            .addSubcommand(new PlatformCommands.Serve(services, commands.shown))
-            .addSubcommand(new PlatformCommands.Shell(services))
-            .addSubcommand(new PlatformCommands.Completion());
+    CommandLine command = new CommandLine(commands);
     // A command's plugins stay until its results are written. The server lets them come and go.
     try (ProviderLease lease = engine.lease()) {
-      PluginCommands.addAll(lease, command, commands::added, terminal);
+      Map<String, Supplier<Object>> builtIn = builtIn(commands);
+      // To declare every command takes longer than a small one runs. All are declared if there are
+      // plugins, so that a clash of names is told.
+      Optional<String> named =
+          Arrays.stream(arguments)
+              .findFirst()
+              .filter(name -> builtIn.containsKey(name) && !name.equals("completion"))
+              .filter(unused -> lease.plugins().isEmpty());
+      builtIn.forEach(
+          (name, maker) -> {
+            if (named.orElse(name).equals(name)) {
+              command.addSubcommand(name, maker.get());
+            }
+          });
+      if (named.isEmpty()) {
+        PluginCommands.addAll(lease, command, commands::added, terminal);
+      }
       command.setExecutionStrategy(
           parsed -> {
             if (parsed.hasSubcommand()
@@ -59,6 +81,21 @@ public final class Main implements ToIntFunction<String[]> {
           });
       return execute(command, arguments, terminal);
     }
+  }
+
+  /** Returns what picocli makes each command from, in the order of the help. */
+  private Map<String, Supplier<Object>> builtIn(Commands commands) {
+    Map<String, Supplier<Object>> byName = new LinkedHashMap<>();
+    for (Method method : CommandLine.getCommandMethods(Commands.class, null)) {
+      byName.put(method.getName(), () -> method);
+    }
+    byName.put("status", () -> new JobCommands.Status(engine, commands.shown));
+    byName.put("cancel", () -> new JobCommands.Cancel(engine, commands.shown));
+    byName.put("plugins", () -> new PlatformCommands.Plugins(engine, commands.shown));
+    byName.put("serve", () -> new PlatformCommands.Serve(services, commands.shown));
+    byName.put("shell", () -> new PlatformCommands.Shell(services));
+    byName.put("completion", PlatformCommands.Completion::new);
+    return byName;
   }
 
   private int execute(CommandLine command, String[] arguments, Terminal terminal) {

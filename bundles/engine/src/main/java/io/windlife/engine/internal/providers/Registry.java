@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
@@ -27,12 +28,14 @@ import org.osgi.framework.ServiceReference;
 final class Registry implements AutoCloseable {
   private final BundleContext bundles;
   private final List<ServiceReference<?>> references = new ArrayList<>();
+  private final Optional<Consumer<String>> starter;
   private final Optional<PluginHost.Hold> hold;
   private final Map<Class<?>, List<Installed>> byService = new HashMap<>();
   private final Set<String> warnings = new LinkedHashSet<>();
 
   Registry(BundleContext bundles) {
     this.bundles = bundles;
+    starter = findStarter();
     hold =
         lookUp(PluginHost.class.getName()).stream()
             .findFirst()
@@ -81,7 +84,7 @@ final class Registry implements AutoCloseable {
   }
 
   List<String> dependencies(Bundle bundle) {
-    return hold.map(own -> own.dependencies(bundle.getBundleId())).orElse(List.of());
+    return hold.map(held -> held.dependencies(bundle.getBundleId())).orElse(List.of());
   }
 
   List<String> warnings() {
@@ -119,7 +122,7 @@ final class Registry implements AutoCloseable {
                 kind(service),
                 reference,
                 bundle,
-                hold.flatMap(own -> own.origin(bundle.getBundleId()))));
+                hold.flatMap(held -> held.origin(bundle.getBundleId()))));
       }
       warn(unfit + "its component did not start, or has another copy of the API.");
     } catch (RuntimeException | LinkageError e) {
@@ -130,7 +133,7 @@ final class Registry implements AutoCloseable {
 
   private Optional<Bundle> admitted(ServiceReference<?> reference) {
     return Optional.ofNullable(reference.getBundle())
-        .filter(bundle -> hold.map(own -> own.admits(bundle.getBundleId())).orElse(true));
+        .filter(bundle -> hold.map(held -> held.admits(bundle.getBundleId())).orElse(true));
   }
 
   private Optional<Object> take(ServiceReference<?> reference) {
@@ -138,16 +141,30 @@ final class Registry implements AutoCloseable {
     return Optional.ofNullable(bundles.getService(reference));
   }
 
+  /** A launcher may start a bundle only when it is told that its service is wanted. */
+  private List<ServiceReference<?>> lookUp(@Nullable String service) {
+    starter.ifPresent(start -> start.accept(Objects.requireNonNullElse(service, "*")));
+    return registered(service, null);
+  }
+
+  @SuppressWarnings("unchecked") // The property marks the one service of this shape.
+  private Optional<Consumer<String>> findStarter() {
+    return registered(Consumer.class.getName(), "(windlife.demand=true)").stream()
+        .findFirst()
+        .flatMap(this::take)
+        .map(found -> (Consumer<String>) found);
+  }
+
   /**
    * Felix's own check of the class space throws if a bundle leaves meanwhile, so the class is
    * checked here.
    */
-  private List<ServiceReference<?>> lookUp(@Nullable String service) {
+  private List<ServiceReference<?>> registered(@Nullable String service, @Nullable String filter) {
     try {
-      ServiceReference<?>[] found = bundles.getAllServiceReferences(service, null);
+      ServiceReference<?>[] found = bundles.getAllServiceReferences(service, filter);
       return found == null ? List.of() : List.of(found);
     } catch (InvalidSyntaxException e) {
-      throw new IllegalStateException("there is no filter to be wrong", e);
+      throw new IllegalStateException("the filter is a constant", e);
     }
   }
 
