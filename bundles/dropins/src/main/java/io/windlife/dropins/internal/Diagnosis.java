@@ -105,6 +105,11 @@ record Diagnosis(FrameworkWiring wiring, ServiceComponentRuntime components, Iso
           ? "it needs another Java than this " + Runtime.version().feature() + ": " + filter
           : "it requires " + need.getNamespace() + " " + filter + ", which nothing provides";
     }
+    if (wiring.findProviders(need).stream().anyMatch(offer -> Isolation.withholds(offer, bundle))) {
+      return "it imports "
+          + name.get()
+          + ", which only Windlife's own bundles may import, because it may change in any release";
+    }
     String wanted =
         name.get()
             + group(FROM, filter).map(from -> " from version " + from).orElse("")

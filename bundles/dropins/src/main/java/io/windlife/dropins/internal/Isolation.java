@@ -2,6 +2,7 @@ package io.windlife.dropins.internal;
 
 import java.util.Collection;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.hooks.bundle.CollisionHook;
@@ -12,10 +13,12 @@ import org.osgi.framework.wiring.BundleRequirement;
 import org.osgi.framework.wiring.BundleRevision;
 
 /**
- * Lets versions of a plugin stand side by side, and keeps other bundles from being wired to one
- * that will leave.
+ * Lets versions of a plugin stand side by side, keeps other bundles from being wired to one that
+ * will leave, and keeps plugins from the packages that are outside Windlife's promise.
  */
 final class Isolation implements ResolverHookFactory, ResolverHook, CollisionHook {
+  private static final Pattern SHARED = Pattern.compile("io\\.windlife\\.\\w+\\.shared(\\..+)?");
+
   private final Bundle host;
   private volatile Set<Long> wirable = Set.of();
 
@@ -28,9 +31,22 @@ final class Isolation implements ResolverHookFactory, ResolverHook, CollisionHoo
     wirable = plugins.stream().map(Bundle::getBundleId).collect(Collectors.toUnmodifiableSet());
   }
 
+  /** Returns whether that is a package which only Windlife's own bundles may import. */
+  static boolean withholds(BundleCapability capability, Bundle requirer) {
+    return SHARED
+            .matcher(
+                String.valueOf(capability.getAttributes().get(BundleRevision.PACKAGE_NAMESPACE)))
+            .matches()
+        && Plugin.isOne(requirer)
+        && !String.valueOf(requirer.getSymbolicName()).startsWith("io.windlife.");
+  }
+
   /** Whether a bundle may use that capability. */
   boolean offers(BundleCapability capability, Bundle requirer) {
     Bundle provider = capability.getRevision().getBundle();
+    if (withholds(capability, requirer)) {
+      return false;
+    }
     return !Plugin.isOne(provider)
         || provider.equals(requirer)
         || (Plugin.isOne(requirer)
