@@ -6,7 +6,8 @@
   <packaging>pom</packaging>
   <description>One folder per bundle.</description>
   <properties>
-    <baseline.required>false</baseline.required>
+    <!-- The types of a library are frozen. The API and the test kit may gain what breaks nothing. -->
+    <baseline.frozen>true</baseline.frozen>
   </properties>
   <dependencies>
     <dependency><groupId>org.osgi</groupId><artifactId>osgi.annotation</artifactId><scope>provided</scope></dependency>
@@ -89,6 +90,34 @@
     <module>template.onshore</module>
   </modules>
   <build>
+    <pluginManagement>
+      <plugins>
+        <!-- Each bundle that the release exported packages from names this, and is then held to the release's jar. -->
+        <plugin>
+          <groupId>com.github.siom79.japicmp</groupId>
+          <artifactId>japicmp-maven-plugin</artifactId>
+          <version>0.27.0</version>
+          <configuration>
+            <oldVersion><file><path>${project.basedir}/../../release/0.1.0/bundles/${project.artifactId}.jar</path></file></oldVersion>
+            <parameter>
+              <excludes>
+                <exclude>io.windlife.*.internal</exclude>
+                <exclude>io.windlife.*.shared</exclude>
+              </excludes>
+              <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+              <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+              <breakBuildOnModifications>${baseline.frozen}</breakBuildOnModifications>
+              <onlyModified>true</onlyModified>
+              <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
+            </parameter>
+            <skipXmlReport>true</skipXmlReport>
+            <skipHtmlReport>true</skipHtmlReport>
+            <skipMarkdownReport>true</skipMarkdownReport>
+          </configuration>
+          <executions><execution><goals><goal>cmp</goal></goals></execution></executions>
+        </plugin>
+      </plugins>
+    </pluginManagement>
     <plugins>
       <plugin><groupId>biz.aQute.bnd</groupId><artifactId>bnd-maven-plugin</artifactId></plugin>
       <plugin>
@@ -99,26 +128,4 @@
       </plugin>
     </plugins>
   </build>
-  <profiles>
-    <profile>
-      <!-- With -Dbaseline=VERSION, an exported package whose version does not tell of its change fails the build. -->
-      <id>baseline</id>
-      <activation><property><name>baseline</name></property></activation>
-      <build>
-        <plugins>
-          <plugin>
-            <groupId>biz.aQute.bnd</groupId>
-            <artifactId>bnd-baseline-maven-plugin</artifactId>
-            <version>7.3.0</version>
-            <configuration>
-              <base><version>${baseline}</version></base>
-              <!-- A new bundle has nothing to keep. The API is always there, which shows up a version that is mistyped. -->
-              <failOnMissing>${baseline.required}</failOnMissing>
-            </configuration>
-            <executions><execution><goals><goal>baseline</goal></goals></execution></executions>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-  </profiles>
 </project>

@@ -5,8 +5,13 @@
   <artifactId>api</artifactId>
   <description>The service interfaces and values that all bundles share.</description>
   <properties>
-    <baseline.required>true</baseline.required>
+    <baseline.frozen>false</baseline.frozen>
   </properties>
+  <build>
+    <plugins>
+      <plugin><groupId>com.github.siom79.japicmp</groupId><artifactId>japicmp-maven-plugin</artifactId></plugin>
+    </plugins>
+  </build>
   <profiles>
     <profile>
       <id>javadoc</id>
@@ -23,29 +28,6 @@
               <quiet>true</quiet>
             </configuration>
             <executions><execution><goals><goal>jar</goal></goals></execution></executions>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-    <profile>
-      <!-- After an interface's first default method, bnd takes a new abstract one for a minor change. It breaks every plugin. -->
-      <id>baseline</id>
-      <activation><property><name>baseline</name></property></activation>
-      <build>
-        <plugins>
-          <plugin>
-            <groupId>com.github.siom79.japicmp</groupId>
-            <artifactId>japicmp-maven-plugin</artifactId>
-            <version>0.27.0</version>
-            <configuration>
-              <oldVersion><dependency><groupId>io.windlife</groupId><artifactId>api</artifactId><version>${baseline}</version></dependency></oldVersion>
-              <parameter>
-                <includes><include>@org.osgi.annotation.versioning.ConsumerType</include></includes>
-                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
-                <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
-              </parameter>
-            </configuration>
-            <executions><execution><goals><goal>cmp</goal></goals></execution></executions>
           </plugin>
         </plugins>
       </build>

@@ -19,4 +19,9 @@
     <compiler.modules>jdk.incubator.vector</compiler.modules>
     <bundle.imports>jdk.incubator.vector;resolution:=optional, *</bundle.imports>
   </properties>
+  <build>
+    <plugins>
+      <plugin><groupId>com.github.siom79.japicmp</groupId><artifactId>japicmp-maven-plugin</artifactId></plugin>
+    </plugins>
+  </build>
 </project>
