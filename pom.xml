@@ -24,6 +24,7 @@
     <compiler.modules>java.base</compiler.modules>
     <bundle.imports>*</bundle.imports>
     <formatter.version>1.28.0</formatter.version>
+    <test.excluded>validation</test.excluded>
     <lint.packages>io.windlife</lint.packages>
     <lint.failOnWarning>true</lint.failOnWarning>
     <!-- The API passes primitive arrays in records on purpose: they are shared, never compared. -->
@@ -132,14 +133,16 @@
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.14.1</version>
           <configuration>
-            <compilerArgs><arg>--add-modules=${compiler.modules}</arg></compilerArgs>
+            <!-- Strings joined by invokedynamic cost a command a noticeable part of its start. -->
+            <compilerArgs><arg>--add-modules=${compiler.modules}</arg><arg>-XDstringConcat=inline</arg></compilerArgs>
           </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>--add-modules=jdk.incubator.vector</argLine>
+            <argLine>--add-modules=jdk.incubator.vector -XX:+UseSerialGC</argLine>
+            <excludedGroups>${test.excluded}</excludedGroups>
             <systemPropertyVariables><windlife.root>${maven.multiModuleProjectDirectory}</windlife.root></systemPropertyVariables>
           </configuration>
         </plugin>
@@ -163,6 +166,11 @@
   </build>
 
   <profiles>
+    <profile>
+      <!-- Also runs the long statistical experiments, of which the usual tests have short forms. -->
+      <id>validation</id>
+      <properties><test.excluded>nothing</test.excluded></properties>
+    </profile>
     <profile>
       <!-- No release of google-java-format runs on both 17 and 25. -->
       <id>jdk-25</id>

@@ -25,6 +25,8 @@
     <dependency><groupId>org.awaitility</groupId><artifactId>awaitility</artifactId><version>4.3.0</version><scope>test</scope></dependency>
     <dependency><groupId>com.networknt</groupId><artifactId>json-schema-validator</artifactId><version>2.0.8</version><scope>test</scope></dependency>
     <dependency><groupId>org.seleniumhq.selenium</groupId><artifactId>selenium-chrome-driver</artifactId><version>4.53.0</version><scope>test</scope></dependency>
+    <dependency><groupId>biz.aQute.bnd</groupId><artifactId>biz.aQute.bndlib</artifactId><version>7.3.0</version><scope>test</scope><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
+    <dependency><groupId>biz.aQute.bnd</groupId><artifactId>biz.aQute.bnd.util</artifactId><version>7.3.0</version><scope>test</scope></dependency>
     <dependency><groupId>org.openjdk.jmh</groupId><artifactId>jmh-core</artifactId><version>${jmh.version}</version><scope>test</scope></dependency>
   </dependencies>
   <build>
@@ -71,7 +73,13 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
-          <argLine>--add-modules=jdk.incubator.vector</argLine>
+          <argLine>--add-modules=jdk.incubator.vector -Xmx4g -XX:+UseParallelGC</argLine>
+          <excludedGroups>${test.excluded}</excludedGroups>
+          <environmentVariables>
+            <WINDLIFE_CACHE>${project.build.directory}/cache</WINDLIFE_CACHE>
+            <!-- For the short builds of plugins, as .mvn/jvm.config has it for this one. -->
+            <MAVEN_OPTS>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</MAVEN_OPTS>
+          </environmentVariables>
           <systemPropertyVariables>
             <windlife.root>${maven.multiModuleProjectDirectory}</windlife.root>
             <windlife.maven.repository>${settings.localRepository}</windlife.maven.repository>

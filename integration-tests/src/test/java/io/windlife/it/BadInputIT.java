@@ -41,7 +41,7 @@ class BadInputIT {
       })
   void aFaultInTheStudy(String sound, String faulty, String cause, String remedy)
       throws IOException {
-    Product product = new Product(folder);
+    Product product = Product.shared(folder);
     for (String name : List.of("synthetic-mast.csv", "synthetic-loads.csv")) {
       Files.copy(Product.EXAMPLE.resolve(name), folder.resolve(name));
     }

@@ -18,7 +18,7 @@ class BladeIT {
 
   @Test
   void initWritesTheExampleAndItRuns() throws IOException {
-    Product product = new Product(folder, "-Xmx2g");
+    Product product = Product.shared(folder);
     product.run("init", "blade", "mine").succeeded();
     Path example = External.root().resolve("examples/blade");
     for (String name : example.toFile().list()) {
@@ -37,6 +37,7 @@ class BladeIT {
             .replace("neurons: 296", "neurons: 32")
             .replace("life: 20", "hot_spots: 2"));
     JsonNode document = product.run("run", "mine/small.yaml", "-o", "out", "--json").json();
+    Release.assertColumns("blade-study", document);
     // The synthetic tests were drawn about this slope.
     assertThat(
             Product.row(

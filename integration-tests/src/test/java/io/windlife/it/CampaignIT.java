@@ -35,7 +35,7 @@ class CampaignIT {
 
   @BeforeAll
   static void runUndisturbed() throws IOException {
-    product = new Product(folder);
+    product = Product.shared(folder);
     product.write(
         "a.yaml",
         STUDY.formatted(

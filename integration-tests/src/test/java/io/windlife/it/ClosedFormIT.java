@@ -35,7 +35,7 @@ class ClosedFormIT {
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
   void seedsWakesAndRegimesCombineAsStated(boolean idling) throws IOException {
-    Product product = new Product(folder);
+    Product product = Product.shared(folder);
     SplittableRandom random = new SplittableRandom(1);
     StringBuilder table = new StringBuilder("U,S,M\n");
     for (int i = 0; i < 500; i++) {

@@ -20,7 +20,7 @@ class DelIT {
   @TempDir Path folder;
 
   private Product product() {
-    return new Product(folder);
+    return Product.shared(folder);
   }
 
   private static Path real(String name) {

@@ -25,18 +25,11 @@ import org.junit.jupiter.params.provider.CsvSource;
  * another program.
  */
 class DeploymentIT {
-  /** The design site is sized to an annual index of 3.3, so any run of this must give that back. */
-  static final String STUDY =
-      """
-      windlife: 1
-      turbine: {cut_in: 3, cut_out: 25}
-      sites: [{name: design, climate: {type: iec, class: IIB}, fixed: {air_density: 1.225}}]
-      loads: {type: table, file: '%s', inputs: {wind_speed: U, turbulence: sigma, shear: alpha, air_density: rho}}
-      channels: {tower_base: {wohler: 4}}
-      surrogates: [{type: quadratic, bootstrap: 0}]
-      analyses: [{type: fatigue-reliability, design: {site: design, annual_beta: 3.3}}]
-      """
-          .formatted(Product.EXAMPLE.resolve("synthetic-loads.csv"));
+  /** The study's first lines derive {@link #INDEX}, which is that of its second site. */
+  static final Path STUDY =
+      External.root().resolve("integration-tests/src/test/resources/known-index/study.yaml");
+
+  static final double INDEX = 3.444;
 
   @TempDir Path folder;
 
@@ -120,10 +113,10 @@ class DeploymentIT {
                     + Product.HOME.resolve("bundles/api.jar"),
                 External.root().resolve("examples/embedding/Embed.java"),
                 Product.HOME,
-                user.write("study.yaml", STUDY))
+                STUDY)
             .succeeded();
-    assertThat(Double.parseDouble(embedded.out().replace("design, tower_base: ", "")))
-        .isCloseTo(3.3, within(1e-8));
+    assertThat(Double.parseDouble(embedded.out().replaceFirst("(?s).*calmer, tower_base: ", "")))
+        .isCloseTo(INDEX, within(1e-3));
     assertThat(embedded.err()).doesNotContain("vector module is absent");
     assertThat(folder.resolve("results/report.html")).isNotEmptyFile();
   }
@@ -131,7 +124,7 @@ class DeploymentIT {
   @Test
   void theShellListsProvidersAndRunsAStudy() throws IOException {
     Product user = new Product(folder);
-    user.write("study.yaml", STUDY);
+    Release.copy(STUDY.getParent(), folder);
     user.write(
         "script",
         "providers surrogate\nlb -s windlife.engine\nwindlife:check study.yaml\nrun study.yaml out\ncheck absent.yaml\n");

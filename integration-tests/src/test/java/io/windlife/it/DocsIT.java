@@ -68,13 +68,7 @@ class DocsIT {
   }
 
   private void copy(Path from, String to) throws IOException {
-    try (Stream<Path> files = Files.walk(from)) {
-      for (Path file : files.filter(Files::isRegularFile).toList()) {
-        Path copy = folder.resolve(to).resolve(from.relativize(file));
-        Files.createDirectories(copy.getParent());
-        Files.write(copy, Files.readAllBytes(file));
-      }
-    }
+    Release.copy(from, folder.resolve(to));
   }
 
   @ParameterizedTest

@@ -65,6 +65,7 @@ class ExampleIT {
       assertThat(Files.readAllLines(results.resolve(table.getKey() + ".csv")))
           .hasSize(table.getValue().size() + 1);
     }
+    Release.assertColumns("onshore-study", document);
     assertThat(document.get("windlife").asInt()).isEqualTo(1);
     assertThat(document.at("/provenance/inputs").findValuesAsText("sha256")).hasSize(2);
     assertThat(document.at("/provenance/providers").findValuesAsText("type"))

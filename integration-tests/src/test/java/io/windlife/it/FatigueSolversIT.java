@@ -33,7 +33,10 @@ class FatigueSolversIT {
     new SormSolver()
   };
 
-  /** The cumulative probability is that of METHODS.md. */
+  /**
+   * The cumulative probability is by quadrature with SciPy of Slot et al. 2020, eq. 8 to 10, with
+   * Table 4 and m = 10. The design is sized by our own integral, which the sampler must meet.
+   */
   @ParameterizedTest
   @ValueSource(strings = {"auto", "monte-carlo", "importance", "subset"})
   void aSamplerGivesTheLastYearOfSlotsDesign(String solver) {
@@ -68,7 +71,11 @@ class FatigueSolversIT {
         .contains("the solver gave no answer");
   }
 
-  /** Slot's limit state, written out, must give the nominal damages of METHODS.md. */
+  /**
+   * Slot's limit state, written out. The nominal damages are those at which quadrature with SciPy
+   * of eq. 8 to 10 and Table 4 gives an annual index of 3.3 in year 20, with every factor at 1 and
+   * log K at its mean.
+   */
   @ParameterizedTest
   @CsvSource({"4,0.3,0.10,0.20,0.076776", "10,0.5,0.15,0.25,0.004474"})
   void aFormulaIsCalibratedAsTheBuiltInLimitStateIs(

@@ -11,7 +11,6 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -22,12 +21,7 @@ abstract class FileReading {
 
   @BeforeAll
   static void start() throws IOException {
-    windlife = Windlife.start(Product.HOME);
-  }
-
-  @AfterAll
-  static void stop() throws IOException {
-    windlife.close();
+    windlife = SharedFramework.get();
   }
 
   static String example(String name, int rows) throws IOException {

@@ -34,7 +34,7 @@ class FitAndPredictIT {
       delimiter = '|',
       value = {"kriging|tower_base_predicted,tower_base_sd", "pce|tower_base_predicted"})
   void predictionsFollowTheTablesOwnColumns(String method, String added) throws IOException {
-    Product product = new Product(folder);
+    Product product = Product.shared(folder);
     JsonNode fitted =
         product
             .run(

@@ -94,10 +94,27 @@ class FloorsIT {
     }
   }
 
+  /**
+   * The released packages of the libraries are frozen, so a new package must be one for our own
+   * bundles.
+   */
+  @Test
+  void aLibraryExportsNoNewPackageToPlugins() throws IOException {
+    for (String library : LIBRARIES) {
+      try (JarFile released =
+          new JarFile(Release.FOLDER.resolve("bundles/" + library + ".jar").toFile())) {
+        assertThat(packages(manifest(library), "Export-Package"))
+            .filteredOn(name -> !name.startsWith("io.windlife." + library + ".shared"))
+            .hasSameElementsAs(
+                packages(released.getManifest().getMainAttributes(), "Export-Package"));
+      }
+    }
+  }
+
   @Test
   void theEngineNamesNoProvider(@TempDir Path folder) throws IOException {
     List<String> quoted =
-        new Product(folder)
+        Product.shared(folder)
             .run("plugins", "--json")
             .json()
             .at("/tables/plugins")

@@ -44,6 +44,9 @@ public class FrameworkIT {
   private static final Path ROOT = Path.of(System.getProperty("windlife.root"));
   private static final Path STUDY = ROOT.resolve("examples/onshore/from-table.yaml");
 
+  private static final Path KNOWN_INDEX =
+      ROOT.resolve("integration-tests/src/test/resources/known-index/study.yaml");
+
   @Rule public final TemporaryFolder folder = new TemporaryFolder();
 
   @Inject Engine engine;
@@ -76,11 +79,16 @@ public class FrameworkIT {
     assertEquals(System.getProperty("windlife.framework"), context.getBundle(0).getSymbolicName());
     Results results = engine.run(STUDY, Execution.quiet());
     assertEquals(9, results.findings().verdicts().size());
-    assertEquals(
-        3.3,
-        (Double)
-            results.findings().table("reliability").orElseThrow().rows().get(0).get("annual_beta"),
-        1e-8);
+    Map<String, Object> calmer =
+        engine
+            .run(KNOWN_INDEX, Execution.quiet())
+            .findings()
+            .table("reliability")
+            .orElseThrow()
+            .rows()
+            .get(1);
+    assertEquals(1 / 1.05, (Double) calmer.get("load_ratio"), 1e-6);
+    assertEquals(DeploymentIT.INDEX, (Double) calmer.get("annual_beta"), 1e-3);
     assertTrue(results.provenance().get("kernels").toString().startsWith("vector"));
   }
 

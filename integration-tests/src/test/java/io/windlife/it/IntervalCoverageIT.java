@@ -19,6 +19,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -27,17 +28,31 @@ import org.junit.jupiter.api.io.TempDir;
  * lifetime DEL has a closed form. Every channel of a table is one campaign's seeds.
  */
 class IntervalCoverageIT {
-  private static final int TABLES = 5;
   private static final int CHANNELS = 20;
   private static final double SCATTER = 0.1;
   private static final RayleighSite SITE = new RayleighSite(9, 0.15, 0.15);
 
   @TempDir Path folder;
 
+  /** The bound is three standard deviations of a binomial count below 95 of 100. */
   @Test
+  @Tag("validation")
   void ninetyFivePercentIntervalsHoldTheTruthAboutThatOften() throws IOException {
+    Map<String, Integer> held = held(5, 89);
+    // Intervals that always hold would be too wide.
+    assertThat(held.get("kriging") + held.get("pce")).isLessThan(2 * 5 * CHANNELS);
+  }
+
+  /** The bound is three standard deviations of a binomial count below 19 of 20. */
+  @Test
+  void theyHoldItInOneTableOfCampaigns() throws IOException {
+    held(1, 16);
+  }
+
+  /** Counts the intervals of each kind that hold the truth, and asserts that enough do. */
+  private Map<String, Integer> held(int tables, int least) throws IOException {
     Map<String, Integer> held = new TreeMap<>();
-    for (int table = 0; table < TABLES; table++) {
+    for (int table = 0; table < tables; table++) {
       JsonNode results = campaigns(new SplittableRandom(table));
       for (JsonNode row : results.at("/tables/lifetime_loads")) {
         held.merge(
@@ -62,13 +77,11 @@ class IntervalCoverageIT {
             Integer::sum);
       }
     }
-    System.out.println("Of " + TABLES * CHANNELS + " intervals, these held: " + held);
-    // Three standard deviations of a binomial count below 95. Intervals that always hold would be
-    // too wide.
+    System.out.println("Of " + tables * CHANNELS + " intervals, these held: " + held);
     assertThat(held)
         .hasSize(6)
-        .allSatisfy((kind, count) -> assertThat(count).as(kind).isGreaterThanOrEqualTo(89));
-    assertThat(held.get("kriging") + held.get("pce")).isLessThan(2 * TABLES * CHANNELS);
+        .allSatisfy((kind, count) -> assertThat(count).as(kind).isGreaterThanOrEqualTo(least));
+    return held;
   }
 
   private static int holds(JsonNode row, String low, String high, double value) {
@@ -113,7 +126,7 @@ class IntervalCoverageIT {
           .forEach(
               c -> table.append(',').append(1000 * sd * Math.exp(SCATTER * random.nextGaussian())));
     }
-    Product product = new Product(folder);
+    Product product = Product.shared(folder);
     product.write("synthetic.csv", table + "\n");
     product.write(
         "study.yaml",

@@ -124,17 +124,13 @@ class KarafIT {
           "feature:install windlife-onshore windlife-shell; windlife:providers",
           "com.example.stamp");
       command.accept(
-          "windlife:run "
-              + user.write("study.yaml", DeploymentIT.STUDY)
-              + " "
-              + folder.resolve("out"),
-          "report.html");
+          "windlife:run " + DeploymentIT.STUDY + " " + folder.resolve("out"), "report.html");
       assertThat(
               Server.JSON
                   .readTree(folder.resolve("out/results.json").toFile())
-                  .at("/tables/reliability/0/annual_beta")
+                  .at("/tables/reliability/1/annual_beta")
                   .asDouble())
-          .isCloseTo(3.3, within(1e-8));
+          .isCloseTo(DeploymentIT.INDEX, within(1e-3));
       command.accept(
           "feature:install windlife-offshore windlife-blade windlife-cluster windlife-server; windlife:providers",
           "io.windlife.workbench.runs");

@@ -44,6 +44,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -56,7 +57,6 @@ class MultiFidelityIT {
       List.of("wind_speed", "turbulence", "shear", "air_density", "inflow_angle");
   private static final List<String> CHANNELS =
       List.of("RootMyb1", "RootMxb1", "LSSGagMxa", "YawBrMyp", "YawBrMzp", "TwrBsMyt", "TwrBsMxt");
-  private static final int SPLITS = 100;
 
   private static final String HEAD =
       """
@@ -81,7 +81,7 @@ class MultiFidelityIT {
   @BeforeAll
   static void runTheCheapCampaign() throws IOException {
     openFast = External.shared("data/openfast/runs.csv");
-    user = new Product(folder);
+    user = Product.shared(folder);
     user.write(
         "real.yaml",
         HEAD
@@ -120,7 +120,8 @@ class MultiFidelityIT {
   }
 
   @Test
-  void theReportShowsEachChannelsCorrectionAndTheNextRuns() {
+  void theReportShowsEachChannelsCorrectionAndTheNextRuns() throws IOException {
+    Release.assertColumns("multi-fidelity", real);
     assertThat(real.at("/tables/corrections")).hasSize(2 * CHANNELS.size());
     assertThat(Set.copyOf(real.at("/tables/correction_by_speed").findValuesAsText("channel")))
         .hasSameElementsAs(CHANNELS);
@@ -140,7 +141,17 @@ class MultiFidelityIT {
    * no bias in it to mend.
    */
   @Test
+  @Tag("validation")
   void onHalvesOfTheRealRunsItBeatsKrigingAlone() {
+    assertItBeatsKrigingAlone(100);
+  }
+
+  @Test
+  void itDoesSoOnAFewHalvesToo() {
+    assertItBeatsKrigingAlone(10);
+  }
+
+  private static void assertItBeatsKrigingAlone(int splits) {
     RunContext context = Contexts.seeded(1, new KrigingMethod());
     BiFunction<SurrogateMethod, TrainingSet, SurrogateModel> fit =
         (method, data) -> method.fit(Contexts.options(method, Map.of(), context), data, context);
@@ -160,7 +171,7 @@ class MultiFidelityIT {
                       new Replicates(many.select(INPUTS)).points()));
       List<double[]> scores =
           Parallel.map(
-              SPLITS,
+              splits,
               split -> {
                 List<Integer> order =
                     new ArrayList<>(IntStream.range(0, all.size()).boxed().toList());

@@ -17,9 +17,12 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The offshore studies, in a 2 GB heap. */
+/** The offshore studies. */
 class OffshoreIT {
-  /** The shared study, with a tenth of its runs and of its life, and with the reliability added. */
+  /**
+   * The shared study, in a 2 GB heap, with fewer and shorter runs, a tenth of its life, and the
+   * reliability added.
+   */
   @Test
   void aHindcastGivesBoundsOnTheMudlineMomentAndOnTheIndex(@TempDir Path folder)
       throws IOException {
@@ -32,9 +35,11 @@ class OffshoreIT {
                     "../data/metocean/nora3_2000.csv",
                     External.shared("data/metocean/nora3_2000.csv").toString())
                 .replace("points: 500, seeds: 2", "points: 100, idling_points: 25, seeds: 1")
+                .replace("nrel-5mw-monopile}", "nrel-5mw-monopile, duration: 180}")
                 .replace("life: 25", "realisations: 131490")
             + "  - {type: fatigue-reliability, limit_state: wilkie, design: {site: NORA3 2000}}\n");
     JsonNode document = product.run("run", "study.yaml", "-o", "out", "--json").json();
+    Release.assertColumns("offshore-pbox", document);
     ToDoubleBiFunction<String, String> end =
         (model, column) -> Product.row(document, "pbox", "model", model).get(column).asDouble();
     double theo = end.applyAsDouble("theo", "lower");
@@ -54,10 +59,10 @@ class OffshoreIT {
     }
   }
 
-  /** With a tenth of the runs and of the samples. */
+  /** With a tenth of the runs, which are shorter, and a tenth of the samples. */
   @Test
   void initWritesTheExampleAndWilkiesChainRuns(@TempDir Path folder) throws IOException {
-    Product product = new Product(folder, "-Xmx2g");
+    Product product = Product.shared(folder);
     product.run("init", "offshore", "sea").succeeded();
     Path example = External.root().resolve("examples/offshore");
     for (String name : example.toFile().list()) {
@@ -70,12 +75,14 @@ class OffshoreIT {
     product.write(
         "sea/small.yaml",
         Files.readString(example.resolve("wilkie.yaml"))
+            .replace("fixity_length: 17.5}", "fixity_length: 17.5, duration: 180}")
             .replace("points: 600, seeds: 3", "points: 80, seeds: 2")
             .replace(
                 "smaller: [{points: 300, seeds: 2}]",
                 "samples: 100000\n    bootstrap: {resamples: 5}"));
     JsonNode document = product.run("run", "sea/small.yaml", "-o", "out", "--json").json();
 
+    Release.assertColumns("offshore-wilkie", document);
     ToDoubleFunction<String> annual =
         channel ->
             Product.row(document, "fatigue_life", "channel", channel)
@@ -104,7 +111,9 @@ class OffshoreIT {
                 "--set",
                 "model=nrel-5mw-monopile",
                 "--set",
-                "fixity_length=17.5"));
+                "fixity_length=17.5",
+                "--set",
+                "duration=180"));
     Stream.of(
             "wind_speed",
             "turbulence",

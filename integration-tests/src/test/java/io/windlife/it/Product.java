@@ -15,9 +15,17 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Runs the built product as a user would: in a process of its own, from a working folder. */
-record Product(Path folder, String javaOptions) {
-  static final Path HOME = External.root().resolve("product/target/windlife/windlife");
+/**
+ * Runs the built product as a user would, from a working folder.
+ *
+ * @param shared whether {@link #run} uses the {@link SharedFramework} in place of a process
+ */
+record Product(Path folder, String javaOptions, boolean shared) {
+  /** The property windlife.home names another build, such as a release. */
+  static final Path HOME =
+      External.root()
+          .resolve(System.getProperty("windlife.home", "product/target/windlife/windlife"));
+
   static final Path EXAMPLE = External.root().resolve("examples/onshore");
 
   /** How a command ended. */
@@ -42,8 +50,22 @@ record Product(Path folder, String javaOptions) {
     this(folder, "");
   }
 
+  Product(Path folder, String javaOptions) {
+    this(folder, javaOptions, false);
+  }
+
+  /**
+   * For tests of what a command finds, to which its process, plugins and configuration do not
+   * matter.
+   */
+  static Product shared(Path folder) {
+    return new Product(folder, "", true);
+  }
+
   Outcome run(Object... arguments) throws IOException {
-    return execute(command(arguments));
+    return shared
+        ? SharedFramework.run(folder, Arrays.stream(arguments).map(Object::toString).toList())
+        : execute(command(arguments));
   }
 
   /** Starts the product, for the caller to end. What it prints is dropped. */

@@ -6,18 +6,21 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.windlife.testkit.External;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The studies on real data. */
 class RealStudyIT {
   /**
-   * The references and their tolerances are those of ../shared/METHODS.md: scikit-learn on 7,000
-   * rows.
+   * The references integrate a Gaussian process of scikit-learn, fitted to 7,000 rows of the same
+   * table, over each class's climate. Other independent fits agreed with it within 0.5 % for the
+   * blade and 3 % for the tower, from which the tolerances follow.
    */
   @Test
   void runsAsWrittenInTwoGigabytesAndMeetsTheReference(@TempDir Path folder) throws IOException {
@@ -25,6 +28,7 @@ class RealStudyIT {
         new Product(folder, "-Xmx2g")
             .run("run", External.shared("studies/dtu10mw-database.yaml"), "--json")
             .json();
+    Release.assertColumns("dtu10mw-database", results);
     assertThat(results.at("/provenance/kernels").asText()).startsWith("vector");
     Map<String, double[]> reference =
         Map.of(
@@ -86,7 +90,37 @@ class RealStudyIT {
         .doesNotContain("IEC");
   }
 
+  /** A tenth of the runs, each a sixth as long, cannot show that the surrogates agree. */
   @Test
+  void theMastStudyRunsWithFewerAndShorterRuns(@TempDir Path folder) throws IOException {
+    Product product = Product.shared(folder);
+    Path study = External.shared("studies/nrel5mw-mast.yaml");
+    product.write(
+        "study.yaml",
+        Files.readString(study)
+            .replace("../data", External.shared("data").toString())
+            .replace("points: 200, seeds: 4", "points: 80, seeds: 1")
+            .replace("type: builtin", "type: builtin\n    duration: 110")
+            .replace("type: kriging}", "type: kriging, bootstrap: 4}")
+            .replace("type: pce}", "type: pce, bootstrap: 4}")
+            .replace("- type: lifetime-loads", "- {type: lifetime-loads, tolerance: 0.02}"));
+    JsonNode results = product.run("run", "study.yaml", "--json").json();
+    Release.assertColumns("nrel5mw-mast", results);
+    assertThat(results.at("/tables/campaign_summary/0/finished").asInt()).isEqualTo(80);
+    assertThat(results.at("/tables/reliability")).hasSize(18);
+    assertThat(results.at("/tables/lifetime_loads")).hasSize(36);
+    ToDoubleFunction<String> flap =
+        site ->
+            Product.row(results, "reliability", "site", site, "channel", "RootMyb1")
+                .get("load_ratio")
+                .asDouble();
+    assertThat(flap.applyAsDouble("M5 in a grid"))
+        .as("wakes add to the load")
+        .isGreaterThan(flap.applyAsDouble("M5 alone"));
+  }
+
+  @Test
+  @Tag("validation")
   void theMastStudySimulatesAsWrittenAndItsSurrogatesAgree(@TempDir Path folder)
       throws IOException {
     JsonNode results =

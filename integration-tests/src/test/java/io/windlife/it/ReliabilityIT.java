@@ -35,7 +35,7 @@ class ReliabilityIT {
 
   @BeforeEach
   void start() {
-    product = new Product(folder);
+    product = Product.shared(folder);
   }
 
   /** The probability is from SciPy's quadrature over the drag and the two correlated strengths. */

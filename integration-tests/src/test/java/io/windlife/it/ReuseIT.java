@@ -14,7 +14,6 @@ import java.nio.file.attribute.FileTime;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -63,16 +62,11 @@ class ReuseIT {
 
   @BeforeAll
   static void runOnce() throws IOException {
-    windlife = Windlife.start(Product.HOME);
+    windlife = SharedFramework.get();
     head("onshore/synthetic-mast.csv", "mast.csv", 4000);
     head("offshore/synthetic-hindcast.csv", "hindcast.csv", 1500);
     head("onshore/synthetic-loads.csv", "loads.csv", 120);
     first = run(STUDY, true);
-  }
-
-  @AfterAll
-  static void stop() throws IOException {
-    windlife.close();
   }
 
   @Test

@@ -129,42 +129,35 @@ class SdkIT {
     }
   }
 
+  /** Offline, and before any artifact of Windlife's is looked for in a repository. */
   @Test
-  void aChangeThatWouldBreakPluginsFailsTheBaseline() throws IOException {
-    try (Stream<Path> files = Files.walk(checkout)) {
-      for (Path pom :
-          files
-              .filter(
-                  file ->
-                      file.endsWith("pom.xml")
-                          && !file.startsWith(checkout.resolve("examples/plugins")))
-              .toList()) {
-        Files.writeString(
-            pom,
-            Files.readString(pom).replace("<version>0.1.0</version>", "<version>0.2.0</version>"));
-      }
-    }
-    String baseline = "mvn -q -Dquick -Dmaven.test.skip -Dbaseline=0.1.0 -pl bundles/api verify";
-    maven(checkout, baseline).succeeded();
-    Path api = checkout.resolve("bundles/api/src/main/java/io/windlife/api");
-    addAbstractMethod(api.resolve("simulation/Executor.java"));
-    Product.Outcome changed = maven(checkout, baseline);
-    assertThat(changed.status()).isNotZero();
-    assertThat(changed.out())
-        .containsPattern("api.simulation +PACKAGE +(MINOR|MAJOR) +1.0.0 +1.0.0")
-        .containsPattern("api.surrogate +PACKAGE +UNCHANGED");
+  void aChangeToWhatTheReleaseExportsFailsTheBuild() throws IOException {
+    Path changed = copy(checkout, folder.resolve("changed"));
+    append(
+        changed.resolve("bundles/fatigue/src/main/java/io/windlife/fatigue/Rainflow.java"),
+        "public static void helper() {}");
+    Path composite =
+        changed.resolve("bundles/composite/src/main/java/io/windlife/composite/Edge.java");
+    Files.writeString(
+        composite, Files.readString(composite).replace("public record Edge", "record Edge"));
+    String verify =
+        "mvn -o -q -fae -Dquick -Dmaven.test.skip -pl bundles/fatigue,bundles/composite -am verify";
+    Product.Outcome libraries = maven(changed, verify);
+    assertThat(libraries.status()).isNotZero();
+    assertThat(libraries.out())
+        .containsPattern("on project fatigue: .*modified class: io.windlife.fatigue.Rainflow")
+        .containsPattern("on project composite: .*Edge:CLASS_NO_LONGER_PUBLIC");
 
-    // A plugin that was built against 1.0 would be given 1.1, and lacks the method.
-    Path version = api.resolve("simulation/package-info.java");
-    Files.writeString(version, Files.readString(version).replace("1.0.0", "1.1.0"));
-    Product.Outcome raised = maven(checkout, baseline);
-    assertThat(raised.status()).isNotZero();
-    assertThat(raised.out()).contains("Executor.workers():METHOD_ADDED_TO_INTERFACE");
+    append(
+        changed.resolve("bundles/api/src/main/java/io/windlife/api/simulation/Executor.java"),
+        "int workers();");
+    Product.Outcome api = maven(changed, verify);
+    assertThat(api.status()).isNotZero();
+    assertThat(api.out()).contains("Executor.workers():METHOD_ADDED_TO_INTERFACE");
   }
 
-  private static void addAbstractMethod(Path service) throws IOException {
-    Files.writeString(
-        service, Files.readString(service).replaceFirst("}\\s*$", "  int workers();\n}\n"));
+  private static void append(Path type, String member) throws IOException {
+    Files.writeString(type, Files.readString(type).replaceFirst("}\\s*$", member + "\n}\n"));
   }
 
   private static void commandsKnowThePlugins(Product product) throws IOException {

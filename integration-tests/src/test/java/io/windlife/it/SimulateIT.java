@@ -19,7 +19,7 @@ class SimulateIT {
 
   @Test
   void writesSixHundredSecondsThatDelReadsFromEitherFormat() throws IOException {
-    Product product = new Product(folder);
+    Product product = Product.shared(folder);
     for (String name : List.of("run.csv", "run.outb")) {
       assertThat(
               product
@@ -67,7 +67,7 @@ class SimulateIT {
 
   @Test
   void aCopyOfTheTurbineFileIsTheSameTurbine() throws IOException {
-    Product product = new Product(folder);
+    Product product = Product.shared(folder);
     product.run("init", "turbine", "mine").succeeded();
     product.run("check", "mine/study.yaml").succeeded();
     product
@@ -95,7 +95,7 @@ class SimulateIT {
 
   @Test
   void refusesWhatItWouldIgnoreAndWritesNothing() throws IOException {
-    Product product = new Product(folder);
+    Product product = Product.shared(folder);
     product
         .run("simulate", "--set", "mann_gamma=3", "-o", "a.csv")
         .isBadInput("would ignore mann_gamma");
@@ -111,7 +111,7 @@ class SimulateIT {
   void bothOfMannsParametersAct() throws IOException {
     Set<String> runs = new HashSet<>();
     for (String condition : List.of("shear=0.2", "mann_gamma=1", "mann_length=200")) {
-      new Product(folder)
+      Product.shared(folder)
           .run(
               "simulate",
               "--set",

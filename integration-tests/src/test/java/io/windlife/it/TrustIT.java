@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,22 +22,37 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The surrogates, estimators and analyses of trust, together, as a user runs them. */
 class TrustIT {
+  private static final Path DATABASE = External.root().resolve("examples/dimitrov/database.yaml");
+
   @TempDir Path folder;
 
   @Test
+  @Tag("validation")
   void theEstimatorsThatATableAllowsAgreeOnTheRealOne() throws IOException {
     External.shared("data/loaddb/dtu10mw_del.csv");
-    JsonNode results =
-        new Product(folder, "-Xmx2g")
-            .run(
-                "run",
-                External.root().resolve("examples/dimitrov/database.yaml"),
-                "-o",
-                "out",
-                "--json")
-            .json();
+    assertTheEstimatorsAgree(
+        new Product(folder, "-Xmx2g").run("run", DATABASE, "-o", "out", "--json").json());
+  }
+
+  @Test
+  void theyAlsoAgreeWithSmallerFits() throws IOException {
+    Product product = Product.shared(folder);
+    product.write(
+        "study.yaml",
+        Files.readString(DATABASE)
+            .replace("../../../shared/data", External.shared("data").toString())
+            .replace("pc-kriging, points: 2000", "pc-kriging, points: 800, bootstrap: 0")
+            .replace("degree: 6,", "degree: 5, points: 3000, bootstrap: 0,")
+            .replace("type: nearest", "type: nearest, bootstrap: 0")
+            .replace("estimators: [importance]", "estimators: [importance], tolerance: 0.01"));
+    JsonNode results = product.run("run", "study.yaml", "--json").json();
+    Release.assertColumns("dimitrov-database", results);
+    assertTheEstimatorsAgree(results);
+  }
+
+  private static void assertTheEstimatorsAgree(JsonNode results) {
     for (String method : List.of("pc-kriging", "pce")) {
-      // METHODS.md's reference, within its 2 % and 4 %.
+      // RealStudyIT gives the source of these references and of their tolerances.
       assertThat(del(results, "IEC IA", "Blade_root_flapwise_M_x", method))
           .isCloseTo(20_169, withinPercentage(2));
       assertThat(del(results, "IEC IA", "Tower_base_fore_aft_M_x", method))
@@ -79,7 +95,7 @@ class TrustIT {
   /** Runs of half a minute keep it short. */
   @Test
   void aCampaignFeedsEveryAnalysisAndItsBiasReachesTheIndex() throws IOException {
-    Product product = new Product(folder);
+    Product product = Product.shared(folder);
     product.write(
         "study.yaml",
         """
@@ -116,6 +132,7 @@ class TrustIT {
                 .asText())
         .isEqualTo("below low");
     JsonNode results = product.run("run", "study.yaml", "-o", "out", "--json").json();
+    Release.assertColumns("every-analysis", results);
     String site = "A (synthetic 2)";
     double bias =
         Product.row(results, "model_uncertainty", "surrogate", "kriging").get("bias").asDouble();
@@ -164,7 +181,7 @@ class TrustIT {
   @ParameterizedTest
   @ValueSource(strings = {"auto", "dnn", "nearest", "pc-kriging", "quadratic"})
   void everyMethodIsFittedSavedAndPredictedWith(String method) throws IOException {
-    Product product = new Product(folder);
+    Product product = Product.shared(folder);
     double[][] unit = new Sobol(2, 0, 128).shifted(1);
     product.write(
         "synthetic.csv",
@@ -200,7 +217,7 @@ class TrustIT {
   void theCostlyExamplesAreValid() throws IOException {
     for (String example : List.of("slot/study.yaml", "dimitrov/campaign.yaml")) {
       assertThat(
-              new Product(folder)
+              Product.shared(folder)
                   .run("check", External.root().resolve("examples").resolve(example), "--json")
                   .json()
                   .at("/tables/design_rating"))

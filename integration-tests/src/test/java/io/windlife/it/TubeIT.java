@@ -64,7 +64,7 @@ class TubeIT {
 
   @BeforeAll
   static void loads() throws IOException {
-    product = new Product(folder);
+    product = Product.shared(folder);
     for (int s = 0; s < 2; s++) {
       double force = FORCES[s];
       String text =

@@ -32,7 +32,7 @@ class WeldIT {
   /** One cycle a second. Below 14 m/s s01 has the greater range, 20 MPa, and above that s02 has. */
   @BeforeAll
   static void results() throws IOException {
-    product = new Product(folder);
+    product = Product.shared(folder);
     StringBuilder runs = new StringBuilder("file,U,DEL\n");
     for (int speed = 4; speed <= 25; speed++) {
       double first = speed < 14 ? 20 : 5;
@@ -73,8 +73,9 @@ class WeldIT {
   }
 
   /**
-   * The turbine runs half of the time, and 20 MPa is below the knee. The curves are those of
-   * METHODS.md.
+   * The turbine runs half of the time, and 20 MPa is below the knee. The curves are DNV-RP-C203's
+   * class D, as open implementations have it: a slope of 3 with log a = 12.164 in air or 11.764
+   * with cathodic protection, and below the knee a slope of 5 with log a = 15.606.
    */
   @ParameterizedTest
   @CsvSource(
