@@ -11,7 +11,7 @@
     <fileSet><directory>../features/cluster/target</directory><outputDirectory>features</outputDirectory><includes><include>*.feature</include></includes></fileSet>
     <fileSet><directory>../features/server/target</directory><outputDirectory>features</outputDirectory><includes><include>*.feature</include></includes></fileSet>
     <fileSet><directory>../features/shell/target</directory><outputDirectory>features</outputDirectory><includes><include>*.feature</include></includes></fileSet>
-    <fileSet><directory>..</directory><outputDirectory>.</outputDirectory><includes><include>README.md</include><include>docs/**</include><include>examples/**</include></includes><excludes><exclude>**/target/**</exclude><exclude>examples/pom.xml</exclude></excludes></fileSet>
+    <fileSet><directory>..</directory><outputDirectory>.</outputDirectory><includes><include>README.md</include><include>docs/**</include><include>release/README.md</include><include>examples/**</include></includes><excludes><exclude>**/target/**</exclude><exclude>examples/pom.xml</exclude></excludes></fileSet>
     <fileSet><directory>src/assembly</directory><outputDirectory>dropins</outputDirectory><excludes><exclude>*</exclude></excludes></fileSet>
     <fileSet><directory>src/assembly</directory><outputDirectory>configuration</outputDirectory><excludes><exclude>*</exclude></excludes></fileSet>
     <fileSet><directory>../bundles/api/target/reports/apidocs</directory><outputDirectory>docs/api</outputDirectory></fileSet>

@@ -46,7 +46,7 @@ public final class BesidePeers {
     all.put("simulator", BesidePeers::simulator);
     all.put("pbox", BesidePeers::pbox);
     all.put("blade", BesidePeers::blade);
-    all.put("del", name -> ColdStarts.del(JVMS.get(0)).print());
+    all.put("del", name -> ColdStarts.small(JVMS.get(0)));
     all.put("threads", name -> TwoThreads.print(JVMS.get(0)));
     all.put("growth", name -> Growth.print(JVMS.get(0)));
     List<String> wanted = arguments.length == 0 ? List.copyOf(all.keySet()) : List.of(arguments);

@@ -14,10 +14,10 @@ import java.util.stream.Stream;
 final class ColdStarts {
   private ColdStarts() {}
 
-  /** The two take turns, so that a busy moment slows both. */
-  static Ratio del(Jvm jvm) throws IOException, InterruptedException {
+  /** Prints the ratios of del and --version. All take turns, so that a busy moment slows all. */
+ static void small(Jvm jvm) throws IOException, InterruptedException {
     Path folder = Child.scratch("del");
-    List<Object> felix = new ArrayList<>(List.of(jvm.java(), "-cp"));
+    List<Object> felix = new ArrayList<>(List.of("taskset", "-c", Settings.CORE, jvm.java(), "-cp"));
     felix.add(
         Child.product().resolve("lib/felix.jar")
             + File.pathSeparator
@@ -35,13 +35,25 @@ final class ColdStarts {
             External.shared("data/openfast/paired/u12/NREL-5MW.outb"),
             "--channel",
             "RootMyb1:10");
-    double[] ours = new double[Settings.REPEATS];
-    double[] bare = new double[Settings.REPEATS];
-    for (int repeat = 0; repeat < ours.length; repeat++) {
-      ours[repeat] = Child.windlife(jvm, folder, Settings.CORE, List.of(), del).seconds();
-      bare[repeat] = Child.run(folder, Map.of(), felix).seconds();
+    // The first command of an installation archives its classes.
+    Child.windlife(jvm, folder, Settings.CORE, List.of(), del);
+    for (List<?> command : List.of(del, List.of("--version"))) {
+      double[] ours = new double[Settings.REPEATS];
+      double[] bare = new double[Settings.REPEATS];
+      double[] released = new double[Settings.REPEATS];
+      for (int repeat = 0; repeat < ours.length; repeat++) {
+        ours[repeat] = Child.windlife(jvm, folder, Settings.CORE, List.of(), command).seconds();
+        bare[repeat] = Child.run(folder, Map.of(), felix).seconds();
+        if (!Settings.RELEASE.isEmpty()) {
+          released[repeat] = Child.windlife(Path.of(Settings.RELEASE), jvm, folder, Settings.CORE, List.of(), command).seconds();
+        }
+      }
+      String name = command.get(0) + ", cold, s";
+      new Ratio(name, jvm.label(), ours, "bare Felix with DS", bare, 0.5).print();
+      if (!Settings.RELEASE.isEmpty()) {
+        new Ratio(name, jvm.label(), ours, "the release", released, 2.5).print();
+      }
     }
-    return new Ratio("del, cold, s", jvm.label(), ours, "bare Felix with DS", bare, 0.5);
   }
 
   /** The seconds of Kriging on the first 2,000 rows, validation included. */
