@@ -34,15 +34,22 @@ record Child(double seconds, String output) {
 
   /** The built product, from a cold start. */
   static Child windlife(Jvm jvm, Path folder, String cores, List<String> flags, List<?> arguments)
-      throws IOException, InterruptedException { return windlife(product(), jvm, folder, cores, flags, arguments); }
+      throws IOException, InterruptedException {
+    return windlife(product(), jvm, folder, cores, flags, arguments);
+  }
 
- static Child windlife(Path home, Jvm jvm, Path folder, String cores, List<String> flags, List<?> arguments) throws IOException, InterruptedException { return run( folder, Map.of( "JAVA_HOME",
+  static Child windlife(
+      Path home, Jvm jvm, Path folder, String cores, List<String> flags, List<?> arguments)
+      throws IOException, InterruptedException {
+    return run(
+        folder,
+        Map.of(
+            "JAVA_HOME",
             jvm.home().toString(),
             "JAVA_OPTS",
             String.join(" ", jvm.flags()) + " " + String.join(" ", flags)),
         Stream.concat(
-                Stream.of("taskset", "-c", cores, home.resolve("bin/windlife")),
-                arguments.stream())
+                Stream.of("taskset", "-c", cores, home.resolve("bin/windlife")), arguments.stream())
             .toList());
   }
 

@@ -15,9 +15,10 @@ final class ColdStarts {
   private ColdStarts() {}
 
   /** Prints the ratios of del and --version. All take turns, so that a busy moment slows all. */
- static void small(Jvm jvm) throws IOException, InterruptedException {
+  static void small(Jvm jvm) throws IOException, InterruptedException {
     Path folder = Child.scratch("del");
-    List<Object> felix = new ArrayList<>(List.of("taskset", "-c", Settings.CORE, jvm.java(), "-cp"));
+    List<Object> felix =
+        new ArrayList<>(List.of("taskset", "-c", Settings.CORE, jvm.java(), "-cp"));
     felix.add(
         Child.product().resolve("lib/felix.jar")
             + File.pathSeparator
@@ -45,7 +46,10 @@ final class ColdStarts {
         ours[repeat] = Child.windlife(jvm, folder, Settings.CORE, List.of(), command).seconds();
         bare[repeat] = Child.run(folder, Map.of(), felix).seconds();
         if (!Settings.RELEASE.isEmpty()) {
-          released[repeat] = Child.windlife(Path.of(Settings.RELEASE), jvm, folder, Settings.CORE, List.of(), command).seconds();
+          released[repeat] =
+              Child.windlife(
+                      Path.of(Settings.RELEASE), jvm, folder, Settings.CORE, List.of(), command)
+                  .seconds();
         }
       }
       String name = command.get(0) + ", cold, s";

@@ -10,9 +10,9 @@ final class Settings {
   static final String PYTHON = of("PYTHON", "/usr/bin/python3");
 
   /** The folder of another build, which the cold starts are also compared with; or empty. */
- static final String RELEASE = of("RELEASE", "");
+  static final String RELEASE = of("RELEASE", "");
 
- private Settings() {}
+  private Settings() {}
 
   /** Each JDK of JDKS, with each level of AVX. Without these, this JDK as it starts by itself. */
   static List<Jvm> jvms() {

@@ -1,8 +1,8 @@
 package io.windlife.it;
 
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.windlife.api.Wording;
@@ -70,14 +70,14 @@ class RevisionIT {
   void realOpenFastRunsShortCases() throws IOException {
     Path openFast = External.program("openfast");
     Path controller = openFast.resolveSibling("../lib/libdiscon.so").normalize();
- assumeTrue("true".equals(System.getenv("CI")) || (Files.exists(controller) && user.execute(openFast, "-v").out().contains("v4.1.2")), "the OpenFAST on the PATH is not 4.1.2 with ROSCO, which .ci/run installs");
- Release.copy(External.shared("data/openfast/modern/iea34"), folder.resolve("iea34"));
+    assumeTrue(
+        "true".equals(System.getenv("CI"))
+            || (Files.exists(controller) && user.execute(openFast, "-v").out().contains("v4.1.2")),
+        "the OpenFAST on the PATH is not 4.1.2 with ROSCO, which .ci/run installs");
+    Release.copy(External.shared("data/openfast/modern/iea34"), folder.resolve("iea34"));
     Path servoDyn = folder.resolve("iea34/IEA-3.4-130-RWT_ServoDyn.dat");
     Files.writeString(
-        servoDyn,
-        Files.readString(servoDyn)
-            .replace(
-                "libdiscon.so", controller.toString()));
+        servoDyn, Files.readString(servoDyn).replace("libdiscon.so", controller.toString()));
     user.write(
         "configuration/io.windlife.simulator.openfast.cfg",
         "openfast = " + openFast + "\nturbsim = " + External.program("turbsim") + "\n");

@@ -23,13 +23,13 @@ final class PluginTable {
     lease
         .plugins()
         .forEach(
-            own ->
+            plugin ->
                 table.row(
-                    own.file().toString(),
-                    own.bundle(),
-                    own.version(),
-                    own.state().label(),
-                    own.problem()));
+                    plugin.file().toString(),
+                    plugin.bundle(),
+                    plugin.version(),
+                    plugin.state().label(),
+                    plugin.problem()));
     Findings.Builder findings = Findings.builder().add(table.build());
     lease.warnings().forEach(findings::warn);
     return findings.build();

@@ -41,29 +41,29 @@ record Diagnosis(FrameworkWiring wiring, ServiceComponentRuntime components, Iso
   /** The first component that threw. */
   Optional<String> failure(Bundle bundle) {
     return configurations(bundle)
-        .filter(own -> own.state == ComponentConfigurationDTO.FAILED_ACTIVATION)
+        .filter(component -> component.state == ComponentConfigurationDTO.FAILED_ACTIVATION)
         .map(
-            own ->
+            component ->
                 "its component "
-                    + own.description.name
+                    + component.description.name
                     + " threw "
-                    + rootOf(String.valueOf(own.failure)))
+                    + rootOf(String.valueOf(component.failure)))
         .findFirst();
   }
 
   /** What its components wait for; empty if nothing. */
   String waiting(Bundle bundle) {
     return configurations(bundle)
-        .filter(own -> own.state == ComponentConfigurationDTO.UNSATISFIED_REFERENCE)
+        .filter(component -> component.state == ComponentConfigurationDTO.UNSATISFIED_REFERENCE)
         .map(
-            own ->
+            component ->
                 "its component "
-                    + own.description.name
+                    + component.description.name
                     + " waits for the service "
-                    + Arrays.stream(own.description.references)
+                    + Arrays.stream(component.description.references)
                         .filter(
                             reference ->
-                                Arrays.stream(own.unsatisfiedReferences)
+                                Arrays.stream(component.unsatisfiedReferences)
                                     .anyMatch(unmet -> unmet.name.equals(reference.name)))
                         .map(reference -> reference.interfaceName)
                         .collect(Collectors.joining(" and ")))

@@ -53,7 +53,7 @@ final class Generations {
   synchronized PluginHost.Hold hold(Function<Bundle, String> waiting, LongPredicate isPlugin) {
     long held = generation;
     holds.merge(held, 1, Integer::sum);
-    Map<Long, Plugin> own =
+    Map<Long, Plugin> leased =
         serving.stream().collect(Collectors.toMap(Plugin::id, plugin -> plugin));
     List<PluginFile> others =
         Stream.concat(
@@ -65,18 +65,18 @@ final class Generations {
     return new PluginHost.Hold() {
       @Override
       public boolean admits(long bundleId) {
-        return own.containsKey(bundleId) || !isPlugin.test(bundleId);
+        return leased.containsKey(bundleId) || !isPlugin.test(bundleId);
       }
 
       @Override
       public Optional<PluginFile> origin(long bundleId) {
-        return Optional.ofNullable(own.get(bundleId))
+        return Optional.ofNullable(leased.get(bundleId))
             .map(plugin -> plugin.jar().describe(PluginFile.State.SERVING, ""));
       }
 
       @Override
       public List<String> dependencies(long bundleId) {
-        return Stream.ofNullable(own.get(bundleId))
+        return Stream.ofNullable(leased.get(bundleId))
             .flatMap(plugin -> plugin.dependencies().values().stream())
             .sorted()
             .toList();
@@ -85,7 +85,7 @@ final class Generations {
       @Override
       public List<PluginFile> files() {
         return Stream.concat(
-                own.values().stream()
+                leased.values().stream()
                     .map(
                         plugin ->
                             plugin

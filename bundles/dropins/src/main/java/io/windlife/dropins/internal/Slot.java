@@ -67,14 +67,14 @@ final class Slot {
   Optional<PluginFile> refusal() {
     return Optional.ofNullable(refusal)
         .map(
-            own ->
+            described ->
                 new PluginFile(
-                    own.file(),
-                    own.bundle(),
-                    own.version(),
-                    own.sha256(),
-                    own.state(),
-                    own.problem()
+                    described.file(),
+                    described.bundle(),
+                    described.version(),
+                    described.sha256(),
+                    described.state(),
+                    described.problem()
                         + serving()
                             .map(
                                 plugin ->

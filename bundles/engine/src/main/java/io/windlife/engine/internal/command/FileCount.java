@@ -54,22 +54,7 @@ final class FileCount {
     findings.convention(
         "A DEL is a load range, not an amplitude. neq is the last time minus the first, in seconds, unless it is given. "
             + counting.describe());
-    ResultTable.Builder dels =
-        ResultTable.builder(
-            "dels",
-            Section.RUNS,
-            "Damage-equivalent loads, as ranges",
-            "file",
-            "channel",
-            "wohler",
-            "neq",
-            "del",
-            "unit",
-            "mean",
-            "sd",
-            "min",
-            "max",
-            "cycles");
+    ResultTable.Builder dels = delTable();
     Findings.Builder further = Findings.builder();
     Set<Integer> binned = new HashSet<>();
     double neq = options.optionalNumber("neq").orElse(window.seconds());
@@ -91,18 +76,9 @@ final class FileCount {
         addMatrices(cycles, series.source(), channel.name(), further);
       }
       if (options.isGiven("goodman")) {
-        cycles =
-            Counting.goodman(
-                cycles,
-                options.number("goodman"),
-                channel.name() + " in " + series.source(),
-                options.place("goodman"));
-        findings.convention(
-            "Ranges are corrected to a mean of zero by Goodman's line, with an ultimate load of "
-                + Wording.number(options.number("goodman"))
-                + ".");
+        cycles = withoutMeans(cycles, channel.name() + " in " + series.source(), findings);
       }
-      Statistics own = Statistics.of(signal);
+      Statistics statistics = Statistics.of(signal);
       dels.row(
           series.source(),
           channel.name(),
@@ -110,16 +86,42 @@ final class FileCount {
           neq,
           cycles.equivalentRange(channel.wohlerExponent(), neq),
           series.headings().get(index).unit(),
-          own.mean(),
-          own.sd(),
-          own.min(),
-          own.max(),
+          statistics.mean(),
+          statistics.sd(),
+          statistics.min(),
+          statistics.max(),
           cycles.total());
       if (options.isGiven("sn_intercept")) {
         further.add(damage(cycles, window, channel));
       }
     }
     return findings.add(dels.build()).add(further.build()).build();
+  }
+
+  private static ResultTable.Builder delTable() {
+    return ResultTable.builder(
+        "dels",
+        Section.RUNS,
+        "Damage-equivalent loads, as ranges",
+        "file",
+        "channel",
+        "wohler",
+        "neq",
+        "del",
+        "unit",
+        "mean",
+        "sd",
+        "min",
+        "max",
+        "cycles");
+  }
+
+  private Cycles withoutMeans(Cycles cycles, String signal, Findings.Builder findings) {
+    findings.convention(
+        "Ranges are corrected to a mean of zero by Goodman's line, with an ultimate load of "
+            + Wording.number(options.number("goodman"))
+            + ".");
+    return Counting.goodman(cycles, options.number("goodman"), signal, options.place("goodman"));
   }
 
   private static ResultTable listing(TimeSeries series) {

@@ -32,9 +32,9 @@ public final class InitJob {
     Map<Path, AtomicFiles.Content> files = new LinkedHashMap<>();
     Optional<StudyTemplate.Site> site = mast.map(file -> site(file, folder, run));
     site.map(
-            own ->
+            mastFile ->
                 template
-                    .files(own)
+                    .files(mastFile)
                     .orElseThrow(
                         () ->
                             new InputException(
@@ -56,7 +56,7 @@ public final class InitJob {
     }
     AtomicFiles.write(files, List.of());
     Findings.Builder findings = Findings.builder().add(table.build());
-    site.ifPresent(own -> own.doubts().forEach(findings::warn));
+    site.ifPresent(proposal -> proposal.doubts().forEach(findings::warn));
     return run.results("A new " + type + " study", findings);
   }
 

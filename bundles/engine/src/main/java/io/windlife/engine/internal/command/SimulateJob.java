@@ -146,14 +146,14 @@ public final class SimulateJob {
         ResultTable.builder(
             "statistics", Section.RUNS, "Channels", "channel", "unit", "mean", "sd", "min", "max");
     for (int j = 1; j < series.headings().size(); j++) {
-      Statistics own = Statistics.of(series.values(j));
+      Statistics statistics = Statistics.of(series.values(j));
       table.row(
           series.headings().get(j).name(),
           series.headings().get(j).unit(),
-          own.mean(),
-          own.sd(),
-          own.min(),
-          own.max());
+          statistics.mean(),
+          statistics.sd(),
+          statistics.min(),
+          statistics.max());
     }
     return table.build();
   }

@@ -81,18 +81,7 @@ public final class FitJob {
     run.setSeed(options.longInteger("seed"));
     Optional<Configured<SurrogateMethod>> cheapMethod =
         CheapRuns.methodOf(new Configured<>(method, options));
-    Optional<Path> cheapFile = options.file(CHEAP_TABLE.name());
-    if (cheapMethod.isPresent() != cheapFile.isPresent()) {
-      throw options.error(
-          CHEAP_TABLE.name(),
-          method.type()
-              + (cheapFile.isEmpty()
-                  ? " needs cheap runs beside the table's costly ones"
-                  : " has no use for this"),
-          cheapFile.isEmpty()
-              ? "Add --set cheap_table=FILE, with the same columns."
-              : "Remove it.");
-    }
+    Optional<Path> cheapFile = cheapFile(method, cheapMethod.isPresent(), options);
     List<Path> tables = Stream.concat(Stream.of(request.table()), cheapFile.stream()).toList();
     AtomicFiles.requireWritableFile(request.model(), tables);
 
@@ -105,31 +94,33 @@ public final class FitJob {
             request.table(), new Configured<>(method, options), columns, request, options, run);
     Optional<Table> cheap =
         cheapMethod.map(
-            own -> Table.read(cheapFile.orElseThrow(), own, columns, request, options, run));
+            ofCheapRuns ->
+                Table.read(cheapFile.orElseThrow(), ofCheapRuns, columns, request, options, run));
     Training training = table.training;
     Domain domain = cheap.orElse(table).training.domain();
     Findings.Builder findings = Findings.builder();
     SurrogateReport.warnOfUnlearnable(domain, request.inputs(), findings);
     training.warnings().forEach(findings::warn);
-    cheap.ifPresent(own -> own.training.warnings().forEach(findings::warn));
+    cheap.ifPresent(cheapRuns -> cheapRuns.training.warnings().forEach(findings::warn));
     Map<String, ModelData> models = new LinkedHashMap<>();
     try (Progress progress =
         run.progress(
             "Fitting " + method.type(),
             request.outputs().size()
-                * (training.fits() + cheap.map(own -> own.training.fits()).orElse(0)))) {
+                * (training.fits()
+                    + cheap.map(cheapRuns -> cheapRuns.training.fits()).orElse(0)))) {
       for (String output : request.outputs()) {
         TrainingSet costly = table.data(request, output, run);
         TrainingSet data =
             cheap
                 .map(
-                    own ->
+                    cheapRuns ->
                         costly.over(
                             run.timed(
                                     method.type(),
                                     () ->
-                                        own.training.fit(
-                                            own.data(request, output, run), run, progress))
+                                        cheapRuns.training.fit(
+                                            cheapRuns.data(request, output, run), run, progress))
                                 .asCheap(cheapMethod.orElseThrow().provider().type())))
                 .orElse(costly);
         Training.Outcome outcome =
@@ -154,6 +145,23 @@ public final class FitJob {
             models);
     AtomicFiles.write(Map.of(request.model(), file::write), tables);
     return run.results("Fit of " + request.table().getFileName(), findings);
+  }
+
+  /** Returns the table of cheap runs, which must be given exactly if the method needs one. */
+  private static Optional<Path> cheapFile(SurrogateMethod method, boolean needed, Options options) {
+    Optional<Path> cheapFile = options.file(CHEAP_TABLE.name());
+    if (needed != cheapFile.isPresent()) {
+      throw options.error(
+          CHEAP_TABLE.name(),
+          method.type()
+              + (cheapFile.isEmpty()
+                  ? " needs cheap runs beside the table's costly ones"
+                  : " has no use for this"),
+          cheapFile.isEmpty()
+              ? "Add --set cheap_table=FILE, with the same columns."
+              : "Remove it.");
+    }
+    return cheapFile;
   }
 
   private static void addColumns(List<String> names, Place place, Map<String, Place> columns) {

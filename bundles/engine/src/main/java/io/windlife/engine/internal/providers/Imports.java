@@ -28,7 +28,7 @@ final class Imports {
     Set<Bundle> found = new HashSet<>();
     collect(bundle.adapt(BundleWiring.class), found);
     return found.stream()
-        .map(own -> described.computeIfAbsent(own, Imports::describe))
+        .map(imported -> described.computeIfAbsent(imported, Imports::describe))
         .sorted()
         .toList()
         .toString();

@@ -25,7 +25,8 @@ record Installed(
     Optional<PluginFile> plugin) {
   /** The greatest serves. */
   static final Comparator<Installed> PRECEDENCE =
-      Comparator.comparingInt(Installed::ranking).thenComparing(own -> own.bundle.getVersion());
+      Comparator.comparingInt(Installed::ranking)
+          .thenComparing(installed -> installed.bundle.getVersion());
 
   /** Throws whatever the provider's own code does. */
   static Installed of(
@@ -66,6 +67,6 @@ record Installed(
     return bundle.getSymbolicName()
         + " "
         + bundle.getVersion()
-        + plugin.map(own -> " (" + own.file() + ")").orElse("");
+        + plugin.map(installed -> " (" + installed.file() + ")").orElse("");
   }
 }

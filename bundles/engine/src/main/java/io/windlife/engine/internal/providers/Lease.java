@@ -50,7 +50,7 @@ public final class Lease implements ProviderLease {
     VersionRange range = VersionPin.parse(version, versionPlace);
     List<Installed> all = required(service, type, place);
     List<Installed> within =
-        all.stream().filter(own -> range.includes(own.bundle().getVersion())).toList();
+        all.stream().filter(candidate -> range.includes(candidate.bundle().getVersion())).toList();
     if (within.isEmpty()) {
       throw new InputException(
           versionPlace,
@@ -66,11 +66,11 @@ public final class Lease implements ProviderLease {
    */
   public synchronized Provider saver(
       Class<? extends Provider> service, String type, String bundle, String version, Place place) {
-    List<Installed> own =
+    List<Installed> ofBundle =
         ofType(service, type).stream()
             .filter(one -> bundle.equals(one.bundle().getSymbolicName()))
             .toList();
-    if (own.isEmpty()) {
+    if (ofBundle.isEmpty()) {
       throw new InputException(
           place,
           "this model needs the "
@@ -85,8 +85,10 @@ public final class Lease implements ProviderLease {
           "Install that plugin, or a later version." + WHERE + faults());
     }
     List<Installed> same =
-        own.stream().filter(one -> one.bundle().getVersion().toString().equals(version)).toList();
-    return use(same.isEmpty() ? own : same, place);
+        ofBundle.stream()
+            .filter(one -> one.bundle().getVersion().toString().equals(version))
+            .toList();
+    return use(same.isEmpty() ? ofBundle : same, place);
   }
 
   /** The providers of a service that pass a test, one per type. */
@@ -94,7 +96,7 @@ public final class Lease implements ProviderLease {
       Class<P> service, Predicate<P> test, Place place) {
     return types(service).stream()
         .map(type -> best(ofType(service, type)))
-        .filter(best -> best.stream().anyMatch(own -> passes(own, service, test)))
+        .filter(best -> best.stream().anyMatch(candidate -> passes(candidate, service, test)))
         .map(best -> service.cast(use(best, place)))
         .toList();
   }
@@ -133,7 +135,7 @@ public final class Lease implements ProviderLease {
         .sorted(
             Comparator.comparing(Installed::kind)
                 .thenComparing(Installed::type)
-                .thenComparing(own -> own.bundle().getVersion()))
+                .thenComparing(candidate -> candidate.bundle().getVersion()))
         .toList()
         .stream()
         .map(this::describe)
@@ -147,14 +149,14 @@ public final class Lease implements ProviderLease {
 
   /** See {@link RunContext#identity}. */
   public synchronized String identity(Provider provider) {
-    Installed own = entry(provider);
+    Installed installed = entry(provider);
     return Stream.concat(
             Stream.of(
-                own.type(),
-                own.bundle().getSymbolicName(),
-                own.bundle().getVersion().toString(),
-                Digests.of(own.bundle())),
-            registry.dependencies(own.bundle()).stream())
+                installed.type(),
+                installed.bundle().getSymbolicName(),
+                installed.bundle().getVersion().toString(),
+                Digests.of(installed.bundle())),
+            registry.dependencies(installed.bundle()).stream())
         .collect(Collectors.joining(" "));
   }
 
@@ -224,7 +226,9 @@ public final class Lease implements ProviderLease {
         best(
             registry
                 .taken()
-                .filter(own -> own.kind().equals(one.kind()) && own.type().equals(one.type()))
+                .filter(
+                    candidate ->
+                        candidate.kind().equals(one.kind()) && candidate.type().equals(one.type()))
                 .toList());
     return one.info(isAlone(best) && best.contains(one));
   }
@@ -236,26 +240,26 @@ public final class Lease implements ProviderLease {
     return best.size() == 1;
   }
 
-  @SuppressWarnings("ReferenceEquality") // A plugin's equals is its own.
+  @SuppressWarnings("ReferenceEquality") // A plugin's equals is its candidate.
   private Installed entry(Provider provider) {
     return registry
         .taken()
-        .filter(own -> own.provider() == provider)
+        .filter(candidate -> candidate.provider() == provider)
         .findFirst()
         .orElseThrow(() -> new IllegalArgumentException("this run did not give that provider"));
   }
 
-  private <P> boolean passes(Installed own, Class<P> service, Predicate<P> test) {
+  private <P> boolean passes(Installed candidate, Class<P> service, Predicate<P> test) {
     try {
-      return test.test(service.cast(own.provider()));
+      return test.test(service.cast(candidate.provider()));
     } catch (RuntimeException | LinkageError e) {
       registry.warn(
           "The "
-              + own.kind()
+              + candidate.kind()
               + " "
-              + Wording.quote(own.type())
+              + Wording.quote(candidate.type())
               + " of "
-              + own.source()
+              + candidate.source()
               + " is left out: "
               + e
               + ".");
@@ -264,7 +268,9 @@ public final class Lease implements ProviderLease {
   }
 
   private List<Installed> ofType(Class<?> service, String type) {
-    return registry.of(service).stream().filter(own -> own.type().equals(type)).toList();
+    return registry.of(service).stream()
+        .filter(candidate -> candidate.type().equals(type))
+        .toList();
   }
 
   private List<String> types(Class<?> service) {
@@ -274,7 +280,9 @@ public final class Lease implements ProviderLease {
   /** More than one is a tie. */
   private static List<Installed> best(List<Installed> candidates) {
     Installed top = Collections.max(candidates, Installed.PRECEDENCE);
-    return candidates.stream().filter(own -> Installed.PRECEDENCE.compare(own, top) == 0).toList();
+    return candidates.stream()
+        .filter(candidate -> Installed.PRECEDENCE.compare(candidate, top) == 0)
+        .toList();
   }
 
   private static String tie(List<Installed> best) {

@@ -55,7 +55,7 @@ final class FailureReport {
                 other ->
                     other
                         .probability()
-                        .filter(own -> own.cov().orElse(1) < CrossCheck.USELESS_COV)
+                        .filter(sampled -> sampled.cov().orElse(1) < CrossCheck.USELESS_COV)
                         .isPresent())
             .map(FailureEstimate::method)
             .toList();
@@ -149,7 +149,7 @@ final class FailureReport {
     double[] ends =
         steps.stream()
             .map(step -> step.interval().orElseThrow())
-            .flatMapToDouble(own -> DoubleStream.of(own.low(), own.high()))
+            .flatMapToDouble(interval -> DoubleStream.of(interval.low(), interval.high()))
             .toArray();
     return new Figure(
         Section.RELIABILITY,

@@ -66,7 +66,7 @@ public final class ProblemFormat {
 
   /** The solver with the file's options, if it is the file's, and over them the settings. */
   Configured<ReliabilitySolver> solver(ReliabilityRequest request, Lease providers) {
-    Optional<ReliabilitySolver> own =
+    Optional<ReliabilitySolver> fileSolver =
         options.provider(SOLVER, ReliabilitySolver.class).map(Configured::provider);
     ReliabilitySolver solver =
         request
@@ -75,7 +75,7 @@ public final class ProblemFormat {
                 type ->
                     (ReliabilitySolver)
                         providers.find(ReliabilitySolver.class, type, Place.of("--method")))
-            .or(() -> own)
+            .or(() -> fileSolver)
             .orElseGet(
                 () ->
                     providers
@@ -88,7 +88,7 @@ public final class ProblemFormat {
     Place place = Place.of("--set");
     Map<String, Node> entries =
         new LinkedHashMap<>(Map.of("seed", Node.of(place, options.longInteger("seed"))));
-    if (own.equals(Optional.of(solver))
+    if (fileSolver.equals(Optional.of(solver))
         && ((Node.Mapping) root).entries().get(SOLVER) instanceof Node.Mapping written) {
       entries.putAll(written.entries());
       entries.keySet().removeAll(Set.of("type", Option.VERSION.name()));

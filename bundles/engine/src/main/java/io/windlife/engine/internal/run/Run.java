@@ -128,7 +128,7 @@ public final class Run implements RunContext {
   @Override
   public <T extends Record> T reuse(
       List<Configured<?>> makers, Record input, Class<T> type, Supplier<T> work) {
-    return fits.map(own -> own.reuse(makers, input, type, work)).orElseGet(work);
+    return fits.map(stored -> stored.reuse(makers, input, type, work)).orElseGet(work);
   }
 
   /** Call it once the input has passed its checks. */

@@ -45,9 +45,9 @@ final class FixedClimate implements Climate {
 
   @Override
   public double[][] toNormal(Samples conditions) {
-    double[][] own = base.toNormal(ownPart(conditions));
+    double[][] randomPart = base.toNormal(ownPart(conditions));
     return IntStream.range(0, conditions.dimension())
-        .mapToObj(j -> j < own.length ? own[j] : new double[conditions.size()])
+        .mapToObj(j -> j < randomPart.length ? randomPart[j] : new double[conditions.size()])
         .toArray(double[][]::new);
   }
 

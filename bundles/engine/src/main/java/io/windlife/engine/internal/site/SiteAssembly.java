@@ -46,22 +46,22 @@ public final class SiteAssembly {
         .entrySet()
         .stream()
         .map(
-            own ->
+            named ->
                 assemble(
                     site,
-                    site.text("name") + (own.getKey().isEmpty() ? "" : " " + own.getKey()),
-                    own.getValue()))
+                    site.text("name") + (named.getKey().isEmpty() ? "" : " " + named.getKey()),
+                    named.getValue()))
         .toList();
   }
 
-  private Site assemble(Options site, String name, FittedClimate own) {
+  private Site assemble(Options site, String name, FittedClimate fitted) {
     if (!names.add(name)) {
       throw site.error(
           "name", "two sites are named " + Wording.quote(name), "Give each its own name.");
     }
 
-    report(name, own);
-    Climate ambient = withFixed(site, own.climate());
+    report(name, fitted);
+    Climate ambient = withFixed(site, fitted.climate());
     SiteChecks.requirePlausible(site, ambient, turbine);
     List<Neighbour> neighbours =
         site.list("neighbours", Options.class).stream()
@@ -71,7 +71,7 @@ public final class SiteAssembly {
         neighbours.isEmpty()
             ? new Site(name, ambient, ambient)
             : withWakes(site, name, ambient, neighbours);
-    return new Site(name, placed.ambient(), placed.climate(), own.measurements());
+    return new Site(name, placed.ambient(), placed.climate(), fitted.measurements());
   }
 
   private Climate withFixed(Options site, Climate climate) {
@@ -143,10 +143,10 @@ public final class SiteAssembly {
                 climate.weibullScale(),
                 climate.weibullShape())
             .build());
-    Findings own = climate.findings();
-    own.tables().forEach(table -> findings.add(table.withFirstColumn("site", name)));
-    own.figures().forEach(figure -> findings.add(figure.inGroup(name)));
-    own.warnings().forEach(warning -> findings.warn(Section.CLIMATE, name + ": " + warning));
-    own.conventions().forEach(findings::convention);
+    Findings ofClimate = climate.findings();
+    ofClimate.tables().forEach(table -> findings.add(table.withFirstColumn("site", name)));
+    ofClimate.figures().forEach(figure -> findings.add(figure.inGroup(name)));
+    ofClimate.warnings().forEach(warning -> findings.warn(Section.CLIMATE, name + ": " + warning));
+    ofClimate.conventions().forEach(findings::convention);
   }
 }

@@ -77,25 +77,26 @@ public final class SiteChecks {
       Options site, Climate climate, String variable, double value, Turbine turbine) {
     int index = climate.variables().indexOf(variable);
     double[][] normal = Sobol.normal(climate.variables().size(), POINTS, 0);
-    double[] own = ClimateDraw.of(climate, normal, turbine.damaging()).conditions().column(index);
+    double[] drawn = ClimateDraw.of(climate, normal, turbine.damaging()).conditions().column(index);
     normal[index] = new double[POINTS];
     if (!Arrays.equals(
-        own, ClimateDraw.of(climate, normal, turbine.damaging()).conditions().column(index))) {
+        drawn, ClimateDraw.of(climate, normal, turbine.damaging()).conditions().column(index))) {
       throw new InputException(
           site.place("fixed", variable),
           "the climate already has a distribution of " + variable,
           "Remove it here: 'fixed' is for the variables that a climate lacks.");
     }
-    return Arrays.stream(own).anyMatch(other -> other != value);
+    return Arrays.stream(drawn).anyMatch(other -> other != value);
   }
 
   /** Every variable of the loads must be there. What the loads lack can have no effect. */
   public static void matchLoads(
       Options written, Site site, List<String> needed, String loads, Findings.Builder findings) {
-    List<String> own = site.climate().variables();
-    List<String> lacking = needed.stream().filter(variable -> !own.contains(variable)).toList();
+    List<String> available = site.climate().variables();
+    List<String> lacking =
+        needed.stream().filter(variable -> !available.contains(variable)).toList();
     List<String> unused =
-        own.stream()
+        available.stream()
             .filter(
                 variable ->
                     !needed.contains(variable) && !variable.equals(Variables.WIND_DIRECTION))

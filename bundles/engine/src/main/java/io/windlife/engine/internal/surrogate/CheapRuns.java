@@ -22,11 +22,11 @@ public record CheapRuns(StudySurrogate surrogate, String method, RunSet costly, 
   public static Optional<Configured<SurrogateMethod>> methodOf(Configured<SurrogateMethod> method) {
     Optional<Configured<SurrogateMethod>> cheap = method.provider().cheapMethod(method.options());
     cheap
-        .filter(own -> own.provider().cheapMethod(own.options()).isPresent())
+        .filter(nested -> nested.provider().cheapMethod(nested.options()).isPresent())
         .ifPresent(
-            own -> {
+            nested -> {
               throw new InputException(
-                  own.options().place(),
+                  nested.options().place(),
                   "the cheap runs have no cheaper ones",
                   "Use another surrogate, such as kriging.");
             });
@@ -35,12 +35,12 @@ public record CheapRuns(StudySurrogate surrogate, String method, RunSet costly, 
 
   /** Refuses costly runs that do not have the variables of the cheap ones. */
   void check() {
-    List<String> own = costly.plan.conditions().names();
-    if (!Set.copyOf(own).equals(Set.copyOf(surrogate.variables()))) {
+    List<String> costlyVariables = costly.plan.conditions().names();
+    if (!Set.copyOf(costlyVariables).equals(Set.copyOf(surrogate.variables()))) {
       throw new InputException(
           costly.place,
           "the costly runs have the variables "
-              + String.join(", ", own)
+              + String.join(", ", costlyVariables)
               + ", and the study's runs "
               + String.join(", ", surrogate.variables()),
           "Give both the same, under a campaign's 'variables' or a table's 'inputs'.");
@@ -58,12 +58,12 @@ public record CheapRuns(StudySurrogate surrogate, String method, RunSet costly, 
         costly.means(
             channel,
             (regime, rows, dels) -> {
-              SeedMeans own =
+              SeedMeans cheapMeans =
                   SeedMeans.ofLoads(rows, dels, channel.wohlerExponent(), run.seed("seed-scatter"));
               Samples points = rows.points().select(surrogate.variables());
               return Objects.requireNonNull(cheap.get(regime))
                   .scatter()
-                  .filter(unused -> own.scatter().isEmpty())
+                  .filter(unused -> cheapMeans.scatter().isEmpty())
                   .map(
                       scatter ->
                           SeedMeans.ofLoads(
@@ -72,7 +72,7 @@ public record CheapRuns(StudySurrogate surrogate, String method, RunSet costly, 
                               channel.wohlerExponent(),
                               scatter.at(points),
                               surrogate.fitted(channel.name(), regime).surrogate().predict(points)))
-                  .orElse(own);
+                  .orElse(cheapMeans);
             }));
   }
 
@@ -80,14 +80,14 @@ public record CheapRuns(StudySurrogate surrogate, String method, RunSet costly, 
   Map<Regime, SeedMeans> over(String output, Map<Regime, SeedMeans> means) {
     return Regime.map(
         means,
-        (regime, own) ->
+        (regime, regimeMeans) ->
             new SeedMeans(
                 new TrainingSet(
-                        own.data().inputs().select(surrogate.variables()),
-                        own.data().output(),
-                        own.data().noise())
+                        regimeMeans.data().inputs().select(surrogate.variables()),
+                        regimeMeans.data().output(),
+                        regimeMeans.data().noise())
                     .over(surrogate.fitted(output, regime).asCheap(method)),
-                own.scatter(),
-                own.uplift()));
+                regimeMeans.scatter(),
+                regimeMeans.uplift()));
   }
 }

@@ -53,17 +53,17 @@ record CorrectedLoadModel(RegimeSurrogates surrogates, Validation validation, Lo
   public List<Resample> resamples() {
     return cheap.resamples().stream()
         .map(
-            own ->
+            resample ->
                 new Resample(
                     conditions -> {
                       double[] loads = del(conditions);
                       double[] whole = cheap.del(conditions);
-                      double[] part = own.del().apply(conditions);
+                      double[] part = resample.del().apply(conditions);
                       Arrays.setAll(
                           loads, i -> whole[i] > 0 ? loads[i] * part[i] / whole[i] : loads[i]);
                       return loads;
                     },
-                    own.scale()))
+                    resample.scale()))
         .toList();
   }
 
@@ -87,13 +87,13 @@ record CorrectedLoadModel(RegimeSurrogates surrogates, Validation validation, Lo
         .forEach(
             (regime, surrogate) -> {
               int[] rows = regime.rowsOf(points);
-              double[][] own =
+              double[][] ofRegime =
                   rows.length == 0
                       ? new double[0][]
                       : surrogate.model().correction().orElseThrow().covariance(points.rows(rows));
               for (int i = 0; i < rows.length; i++) {
                 for (int j = 0; j < rows.length; j++) {
-                  all[rows[i]][rows[j]] = own[i][j];
+                  all[rows[i]][rows[j]] = ofRegime[i][j];
                 }
               }
             });
@@ -105,6 +105,6 @@ record CorrectedLoadModel(RegimeSurrogates surrogates, Validation validation, Lo
     return Regime.each(
         surrogates.byRegime(),
         conditions.select(variables()),
-        (own, points) -> own.model().correction().orElseThrow().noise(points));
+        (surrogate, points) -> surrogate.model().correction().orElseThrow().noise(points));
   }
 }

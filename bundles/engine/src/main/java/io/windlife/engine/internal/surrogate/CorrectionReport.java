@@ -22,33 +22,7 @@ final class CorrectionReport {
 
   static Findings of(
       String surrogate, String channel, CorrectedLoadModel model, TrainingSet costly) {
-    double[][] shares =
-        model.variables().stream()
-            .map(
-                name ->
-                    IntStream.range(0, STEPS)
-                        .mapToDouble(
-                            i -> name.equals(Variables.WIND_SPEED) ? i / (STEPS - 1.0) : 0.5)
-                        .toArray())
-            .toArray(double[][]::new);
-    Samples middle = model.inDomain(shares).orElseThrow();
-    // The domain's edge may lie a little beyond the speeds of operation.
-    double[] own = model.uncorrected(middle);
-    Samples line =
-        middle.rows(
-            IntStream.range(0, STEPS)
-                .filter(i -> own[i] > 0)
-                .filter(
-                    i ->
-                        model
-                            .surrogates()
-                            .byRegime()
-                            .keySet()
-                            .iterator()
-                            .next()
-                            .speeds()
-                            .contains(middle.column(Variables.WIND_SPEED)[i]))
-                .toArray());
+    Samples line = alongTheWindSpeed(model);
     double[] speeds = line.column(Variables.WIND_SPEED);
     double[] cheap = model.uncorrected(line);
     double[] corrected = model.del(line);
@@ -106,5 +80,38 @@ final class CorrectionReport {
             surrogate
                 + " corrects a model of the study's runs with its own costly ones. Other surrogates, estimators and direct references have no such correction.")
         .build();
+  }
+
+  /**
+   * Returns points over the speeds of operation, with the other variables midway between their
+   * bounds.
+   */
+  private static Samples alongTheWindSpeed(CorrectedLoadModel model) {
+    double[][] shares =
+        model.variables().stream()
+            .map(
+                name ->
+                    IntStream.range(0, STEPS)
+                        .mapToDouble(
+                            i -> name.equals(Variables.WIND_SPEED) ? i / (STEPS - 1.0) : 0.5)
+                        .toArray())
+            .toArray(double[][]::new);
+    Samples middle = model.inDomain(shares).orElseThrow();
+    // The domain's edge may lie a little beyond the speeds of operation.
+    double[] uncorrected = model.uncorrected(middle);
+    return middle.rows(
+        IntStream.range(0, STEPS)
+            .filter(i -> uncorrected[i] > 0)
+            .filter(
+                i ->
+                    model
+                        .surrogates()
+                        .byRegime()
+                        .keySet()
+                        .iterator()
+                        .next()
+                        .speeds()
+                        .contains(middle.column(Variables.WIND_SPEED)[i]))
+            .toArray());
   }
 }

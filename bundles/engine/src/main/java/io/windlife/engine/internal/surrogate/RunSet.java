@@ -103,10 +103,10 @@ public final class RunSet {
     return means.computeIfAbsent(
         List.of(channel),
         unused -> {
-          Map<Regime, SeedMeans> own =
+          Map<Regime, SeedMeans> byRegime =
               run.timed("seeds", () -> means(channel, Integer.MAX_VALUE, Integer.MAX_VALUE));
-          report(SurrogateReport.ofSeeds(channel, own));
-          return own;
+          report(SurrogateReport.ofSeeds(channel, byRegime));
+          return byRegime;
         });
   }
 

@@ -63,7 +63,7 @@ public final class StudySurrogate {
   /** Refuses runs that cannot be fitted, and adds the seconds of this step on one core. */
   public void check(int outputs, Map<String, Double> seconds) {
     cheap.ifPresent(CheapRuns::check);
-    cheap.ifPresent(own -> own.surrogate().check(outputs, seconds));
+    cheap.ifPresent(cheapRuns -> cheapRuns.surrogate().check(outputs, seconds));
     planned = trainings();
     List<Training> trainings = List.copyOf(planned.values());
     if (cheap.isEmpty()) {
@@ -85,7 +85,8 @@ public final class StudySurrogate {
       return cheap.get().surrogate().size();
     }
     Samples conditions = runs.conditions(regimes.get(0));
-    double[] counts = new Replicates(conditions).combine(conditions.column(0), own -> own.length);
+    double[] counts =
+        new Replicates(conditions).combine(conditions.column(0), seeds -> seeds.length);
     return new TrainingSize(
         method.provider().type(),
         Training.wanted(method.options(), counts.length),
@@ -95,12 +96,14 @@ public final class StudySurrogate {
   /** After {@link #check}. */
   public void fit(List<Channel> channels, List<Statistic> wanted) {
     Map<Regime, Training> trainings = runs.wentAsPlanned() ? planned : trainings();
-    cheap.ifPresent(own -> own.surrogate().fit(channels, wanted));
+    cheap.ifPresent(cheapRuns -> cheapRuns.surrogate().fit(channels, wanted));
     List<Map<Regime, SeedMeans>> means =
         channels.stream()
             .map(
                 channel ->
-                    cheap.map(own -> own.means(channel)).orElseGet(() -> runs.means(channel)))
+                    cheap
+                        .map(cheapRuns -> cheapRuns.means(channel))
+                        .orElseGet(() -> runs.means(channel)))
             .toList();
     int steps =
         (channels.size() + wanted.size())
@@ -111,7 +114,8 @@ public final class StudySurrogate {
         Map<Regime, Training.Outcome> outcomes =
             fit(channel.name(), "DEL (" + channel.unitLabel() + ")", seeds, trainings, progress);
         RegimeSurrogates whole =
-            surrogates(Regime.map(outcomes, (regime, own) -> own.surrogate()), channel.unit());
+            surrogates(
+                Regime.map(outcomes, (regime, outcome) -> outcome.surrogate()), channel.unit());
         Validation validation = fitted(channel.name(), regimes.get(0)).validation();
         if (cheap.isPresent()) {
           CorrectedLoadModel model =
@@ -134,13 +138,13 @@ public final class StudySurrogate {
                 statistic.name(),
                 "value" + (unit.isEmpty() ? "" : " (" + unit + ")"),
                 cheap
-                    .map(own -> own.over(statistic.name(), runs.means(statistic)))
+                    .map(cheapRuns -> cheapRuns.over(statistic.name(), runs.means(statistic)))
                     .orElseGet(() -> runs.means(statistic)),
                 trainings,
                 progress);
         statistics.put(
             statistic.name(),
-            surrogates(Regime.map(outcomes, (regime, own) -> own.surrogate()), unit));
+            surrogates(Regime.map(outcomes, (regime, outcome) -> outcome.surrogate()), unit));
       }
     }
   }
@@ -163,23 +167,28 @@ public final class StudySurrogate {
   /** Without validation; empty if the method needs more points. */
   public Optional<Function<Samples, double[]>> fitPart(Map<Regime, SeedMeans> part) {
     int fewest = method.provider().minimumPoints(method.options(), variables().size());
-    if (part.values().stream().anyMatch(own -> own.data().size() < fewest)) {
+    if (part.values().stream().anyMatch(regimeMeans -> regimeMeans.data().size() < fewest)) {
       return Optional.empty();
     }
     return Optional.of(
         surrogates(
                 Regime.map(
                     part,
-                    (regime, own) ->
+                    (regime, regimeMeans) ->
                         new Surrogate(
-                            method.provider().fitOrReuse(method.options(), own.data(), run),
-                            Domain.of(own.data().inputs()))),
+                            method.provider().fitOrReuse(method.options(), regimeMeans.data(), run),
+                            Domain.of(regimeMeans.data().inputs()))),
                 "")
             ::loads);
   }
 
   List<String> variables() {
-    return cheap.map(own -> own.surrogate().runs).orElse(runs).plan.conditions().names();
+    return cheap
+        .map(cheapRuns -> cheapRuns.surrogate().runs)
+        .orElse(runs)
+        .plan
+        .conditions()
+        .names();
   }
 
   private Map<Regime, Training.Outcome> fit(
@@ -231,7 +240,9 @@ public final class StudySurrogate {
         .mapToObj(
             b ->
                 new LoadModel.Resample(
-                    surrogates(Regime.map(halves, (regime, own) -> own.get(b)), "")::loads, scale))
+                    surrogates(Regime.map(halves, (regime, cheapRuns) -> cheapRuns.get(b)), "")
+                        ::loads,
+                    scale))
         .toList();
   }
 

@@ -68,8 +68,9 @@ final class SurrogateLoadModel implements LoadModel {
                 Regime.each(
                     seeds,
                     conditions.select(variables()),
-                    (own, points) ->
-                        own.scatter()
+                    (surrogate, points) ->
+                        surrogate
+                            .scatter()
                             .map(scatter -> scatter.at(points))
                             .orElse(new double[points.size()])));
   }

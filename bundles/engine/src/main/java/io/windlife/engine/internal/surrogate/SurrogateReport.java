@@ -31,49 +31,17 @@ public final class SurrogateReport {
       Findings.Builder findings) {
     Validation validation = outcome.validation();
     SurrogateModel model = outcome.surrogate().model();
-    ResultTable.Builder table =
-        ResultTable.builder(
-                "surrogates",
-                Section.SURROGATES,
-                "Surrogates",
-                "surrogate",
-                "channel",
-                "points",
-                "nrmse",
-                "bias",
-                "r2",
-                "loo_error",
-                "coverage_50",
-                "coverage_95",
-                "validated_on",
-                "validation_rows",
-                "model")
-            .note(
-                "Errors and coverage are those of rows that the fit did not see, and include the scatter between seeds. nrmse and bias are shares of the mean. loo_error is the mean squared error over the variance, with each point left out in turn but the fit's choices held, so it is somewhat too low; where the method has no closed form for it, it is 1 - r2. A method without a standard deviation of its own gets intervals from its RMS error.")
-            .row(
-                surrogate,
-                channel,
-                outcome.points().size(),
-                validation.nrmse(),
-                validation.bias(),
-                validation.explained(),
-                validation.leaveOneOut().orElse(1 - validation.explained()),
-                validation.coverage(0.5),
-                validation.coverage(0.95),
-                validation.method(),
-                validation.observed().length,
-                model.summary());
-    findings.add(
-        regime.map(name -> table.build().withFirstColumn("regime", name)).orElseGet(table::build));
+    ResultTable errors = errors(surrogate, channel, outcome);
+    findings.add(regime.map(name -> errors.withFirstColumn("regime", name)).orElse(errors));
     model
         .findings()
         .tables()
         .forEach(
-            own ->
+            table ->
                 findings.add(
                     regime
-                        .map(name -> own.withFirstColumn("regime", name))
-                        .orElse(own)
+                        .map(name -> table.withFirstColumn("regime", name))
+                        .orElse(table)
                         .withFirstColumn("channel", channel)
                         .withFirstColumn("surrogate", surrogate)));
     model
@@ -86,20 +54,7 @@ public final class SurrogateReport {
         .ifPresent(
             moments ->
                 findings.add(
-                    ResultTable.builder(
-                            "surrogate_moments",
-                            Section.SURROGATES,
-                            "Moments over the domain",
-                            "surrogate",
-                            "channel",
-                            "regime",
-                            "mean",
-                            "variance")
-                        .note(
-                            "For points spread uniformly between the bounds of the domain, not for any site.")
-                        .detail()
-                        .row(surrogate, channel, regime, moments.mean(), moments.variance())
-                        .build()));
+                    moments(surrogate, channel, regime, moments.mean(), moments.variance())));
     // Costly runs are placed where the damage is, and so their loads may differ by little but
     // noise.
     if (validation.explained() < LEAST_EXPLAINED && model.correction().isEmpty()) {
@@ -113,6 +68,59 @@ public final class SurrogateReport {
               + regime.map(name -> " (" + name + ")").orElse("")
               + " on rows that it did not see. Add rows, or look for an input that is missing.");
     }
+  }
+
+  private static ResultTable errors(String surrogate, String channel, Training.Outcome outcome) {
+    Validation validation = outcome.validation();
+    return ResultTable.builder(
+            "surrogates",
+            Section.SURROGATES,
+            "Surrogates",
+            "surrogate",
+            "channel",
+            "points",
+            "nrmse",
+            "bias",
+            "r2",
+            "loo_error",
+            "coverage_50",
+            "coverage_95",
+            "validated_on",
+            "validation_rows",
+            "model")
+        .note(
+            "Errors and coverage are those of rows that the fit did not see, and include the scatter between seeds. nrmse and bias are shares of the mean. loo_error is the mean squared error over the variance, with each point left out in turn but the fit's choices held, so it is somewhat too low; where the method has no closed form for it, it is 1 - r2. A method without a standard deviation of its own gets intervals from its RMS error.")
+        .row(
+            surrogate,
+            channel,
+            outcome.points().size(),
+            validation.nrmse(),
+            validation.bias(),
+            validation.explained(),
+            validation.leaveOneOut().orElse(1 - validation.explained()),
+            validation.coverage(0.5),
+            validation.coverage(0.95),
+            validation.method(),
+            validation.observed().length,
+            outcome.surrogate().model().summary())
+        .build();
+  }
+
+  private static ResultTable moments(
+      String surrogate, String channel, Optional<String> regime, double mean, double variance) {
+    return ResultTable.builder(
+            "surrogate_moments",
+            Section.SURROGATES,
+            "Moments over the domain",
+            "surrogate",
+            "channel",
+            "regime",
+            "mean",
+            "variance")
+        .note("For points spread uniformly between the bounds of the domain, not for any site.")
+        .detail()
+        .row(surrogate, channel, regime, mean, variance)
+        .build();
   }
 
   /** What the seeds of a channel show, and what was made of it. */

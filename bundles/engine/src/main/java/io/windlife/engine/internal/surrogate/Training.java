@@ -151,7 +151,7 @@ public final class Training {
   /** Fits and validates one output, reporting a step for each of the {@link #fits}. */
   public Outcome fit(TrainingSet all, RunContext context, Progress progress) {
     // A correction holds wherever the cheap runs do.
-    Optional<Domain> cheap = all.cheap().map(own -> Domain.of(own.points()));
+    Optional<Domain> cheap = all.cheap().map(cheapRuns -> Domain.of(cheapRuns.points()));
     IntFunction<Surrogate> fit =
         f -> {
           int[] points = f == 0 ? chosen : among(Subsets.others(chosen.length, folds.get(f - 1)));
@@ -173,12 +173,12 @@ public final class Training {
                 f -> {
                   TrainingSet judges =
                       all.rows(replicates.rowsAt(f == 0 ? leftOver : among(folds.get(f - 1))));
-                  Surrogate own = fitted.get(f);
+                  Surrogate withoutFold = fitted.get(f);
                   return new Validation(
                       "",
                       judges.output(),
-                      own.predict(judges.inputs()),
-                      own.model().standardDeviation(judges.inputs()),
+                      withoutFold.predict(judges.inputs()),
+                      withoutFold.model().standardDeviation(judges.inputs()),
                       OptionalDouble.empty());
                 })
             .toList();

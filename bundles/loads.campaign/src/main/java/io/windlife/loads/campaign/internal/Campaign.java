@@ -103,7 +103,7 @@ final class Campaign implements LoadPlan {
   public Loads produce(RunContext context) {
     List<CaseOutcome> all = new ArrayList<>(runner.run(cases, stored, "", context));
     runner.requireEnough(all);
-    Findings grown = adaptive.map(own -> own.grow(all, context)).orElse(Findings.NONE);
+    Findings grown = adaptive.map(growth -> growth.grow(all, context)).orElse(Findings.NONE);
     List<CaseOutcome> failed = runner.requireEnough(all);
     return runner.loads(
         all,
@@ -120,6 +120,6 @@ final class Campaign implements LoadPlan {
   }
 
   private int spare() {
-    return adaptive.map(own -> own.budget() - cases.size()).orElse(0);
+    return adaptive.map(growth -> growth.budget() - cases.size()).orElse(0);
   }
 }

@@ -3,12 +3,10 @@ package io.windlife.loads.campaign.internal;
 import io.windlife.api.InputException;
 import io.windlife.api.Place;
 import io.windlife.api.Variables;
-import io.windlife.api.loads.Channel;
 import io.windlife.api.result.Figure;
 import io.windlife.api.result.Findings;
 import io.windlife.api.result.ResultTable;
 import io.windlife.api.result.Section;
-import io.windlife.api.series.Heading;
 import io.windlife.api.simulation.Case;
 import io.windlife.fatigue.Statistics;
 import java.util.ArrayList;
@@ -104,8 +102,23 @@ final class CampaignReport {
       Signals signals,
       List<CaseOutcome> finished,
       List<CaseOutcome> failed) {
-    List<Channel> channels = signals.channels;
-    List<Heading> headings = signals.headings;
+    Findings.Builder findings =
+        Findings.builder()
+            .add(summary(design, finished, failed))
+            .add(finishedCases(design, signals, finished));
+    if (!failed.isEmpty()) {
+      findings
+          .add(failedCases(design, failed))
+          .notice(
+              failures(failed, finished.size() + failed.size())
+                  + " They are left out, so where they lie the loads may be too low. The table failed_cases lists them.");
+    }
+    addFigures(signals, finished, findings);
+    return findings.build();
+  }
+
+  private static ResultTable summary(
+      ExperimentalDesign design, List<CaseOutcome> finished, List<CaseOutcome> failed) {
     int points =
         (int)
             Stream.concat(finished.stream(), failed.stream())
@@ -113,37 +126,35 @@ final class CampaignReport {
                 .distinct()
                 .count();
     int total = finished.size() + failed.size();
-    Findings.Builder findings =
-        Findings.builder()
-            .add(
-                ResultTable.builder(
-                        "campaign_summary",
-                        Section.RUNS,
-                        "Campaign",
-                        "points",
-                        "seeds",
-                        "cases",
-                        "finished",
-                        "failed")
-                    .row(
-                        points,
-                        design.adaptive().isPresent()
-                            ? (Object) ((double) total / points)
-                            : (Object) design.seeds(),
-                        total,
-                        finished.size(),
-                        failed.size())
-                    .build());
-    List<String> leading =
-        Stream.concat(
-                design.variables().stream().map(name -> withUnit(name, Variables.unit(name))),
-                Stream.of("seed"))
-            .toList();
-    List<String> columns = new ArrayList<>(leading);
+    return ResultTable.builder(
+            "campaign_summary",
+            Section.RUNS,
+            "Campaign",
+            "points",
+            "seeds",
+            "cases",
+            "finished",
+            "failed")
+        .row(
+            points,
+            design.adaptive().isPresent()
+                ? (Object) ((double) total / points)
+                : (Object) design.seeds(),
+            total,
+            finished.size(),
+            failed.size())
+        .build();
+  }
+
+  private static ResultTable finishedCases(
+      ExperimentalDesign design, Signals signals, List<CaseOutcome> finished) {
+    List<String> columns = new ArrayList<>(leadingColumns(design));
     for (String suffix : SUFFIXES) {
-      IntStream.range(0, suffix.isEmpty() ? channels.size() : headings.size())
+      IntStream.range(0, suffix.isEmpty() ? signals.channels.size() : signals.headings.size())
           .forEach(
-              c -> columns.add(withUnit(signals.names.get(c) + suffix, headings.get(c).unit())));
+              c ->
+                  columns.add(
+                      withUnit(signals.names.get(c) + suffix, signals.headings.get(c).unit())));
     }
     ResultTable.Builder runs =
         ResultTable.builder(
@@ -158,41 +169,45 @@ final class CampaignReport {
               Statistics::mean, Statistics::sd, Statistics::min, Statistics::max)
           .forEach(
               statistic ->
-                  outcome.statistics().forEach(own -> cells.add(statistic.applyAsDouble(own))));
+                  outcome
+                      .statistics()
+                      .forEach(ofSignal -> cells.add(statistic.applyAsDouble(ofSignal))));
       runs.row(cells.toArray());
     }
-    findings.add(runs.build());
-    if (!failed.isEmpty()) {
-      ResultTable.Builder table =
-          ResultTable.builder(
-                  "failed_cases",
-                  Section.RUNS,
-                  "Failed cases",
-                  Stream.concat(leading.stream(), Stream.of("cause")).toArray(String[]::new))
-              .detail();
-      failed.forEach(
-          outcome ->
-              table.row(
-                  Stream.concat(leadingCells(design, outcome).stream(), outcome.failure().stream())
-                      .toArray()));
-      findings
-          .add(table.build())
-          .notice(
-              failures(failed, total)
-                  + " They are left out, so where they lie the loads may be too low. The table failed_cases lists them.");
-    }
+    return runs.build();
+  }
+
+  private static ResultTable failedCases(ExperimentalDesign design, List<CaseOutcome> failed) {
+    ResultTable.Builder table =
+        ResultTable.builder(
+                "failed_cases",
+                Section.RUNS,
+                "Failed cases",
+                Stream.concat(leadingColumns(design).stream(), Stream.of("cause"))
+                    .toArray(String[]::new))
+            .detail();
+    failed.forEach(
+        outcome ->
+            table.row(
+                Stream.concat(leadingCells(design, outcome).stream(), outcome.failure().stream())
+                    .toArray()));
+    return table.build();
+  }
+
+  private static void addFigures(
+      Signals signals, List<CaseOutcome> finished, Findings.Builder findings) {
     List<CaseOutcome> shown = thinned(finished);
     double[] speeds =
         shown.stream().mapToDouble(outcome -> value(outcome, Variables.WIND_SPEED)).toArray();
-    for (int c = 0; c < channels.size(); c++) {
+    for (int c = 0; c < signals.channels.size(); c++) {
       int channel = c;
       findings.add(
           new Figure(
               Section.RUNS,
               "",
-              "Each case: " + channels.get(c).name(),
+              "Each case: " + signals.channels.get(c).name(),
               axis(Variables.WIND_SPEED),
-              axis("DEL", headings.get(c).unit()),
+              axis("DEL", signals.headings.get(c).unit()),
               List.of(
                   new Figure.Series(
                       "cases",
@@ -200,7 +215,13 @@ final class CampaignReport {
                       speeds,
                       shown.stream().mapToDouble(outcome -> outcome.dels()[channel]).toArray()))));
     }
-    return findings.build();
+  }
+
+  private static List<String> leadingColumns(ExperimentalDesign design) {
+    return Stream.concat(
+            design.variables().stream().map(name -> withUnit(name, Variables.unit(name))),
+            Stream.of("seed"))
+        .toList();
   }
 
   /** How many failed, and the first of them. */

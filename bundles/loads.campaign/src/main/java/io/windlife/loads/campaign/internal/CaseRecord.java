@@ -95,9 +95,9 @@ record CaseRecord(Map<String, Counted> channels, Optional<String> failure) {
     StringBuilder text = new StringBuilder();
     channels.forEach(
         (name, counted) -> {
-          Statistics own = counted.statistics;
+          Statistics statistics = counted.statistics;
           text.append("channel\t").append(oneCell(name)).append('\t').append(oneCell(counted.unit));
-          DoubleStream.of(own.mean(), own.sd(), own.min(), own.max())
+          DoubleStream.of(statistics.mean(), statistics.sd(), statistics.min(), statistics.max())
               .forEach(value -> text.append('\t').append(value));
           counted.dels.forEach(
               (exponent, del) -> text.append('\t').append(exponent).append('\t').append(del));

@@ -32,11 +32,11 @@ final class DesignDensities {
 
     @Override
     public double[] at(Samples points, Collection<String> chosen) {
-      Samples own = points.select(names);
+      Samples selected = points.select(names);
       double[] density = new double[points.size()];
       for (int r = 0; r < regions.size(); r++) {
-        for (int i : regions.get(r).speeds().indicesIn(own.column(0))) {
-          double[] point = own.point(i);
+        for (int i : regions.get(r).speeds().indicesIn(selected.column(0))) {
+          double[] point = selected.point(i);
           density[i] = shares[r];
           for (String name : chosen) {
             Region.Interval interval = regions.get(r).bounds().get(names.indexOf(name)).at(point);
@@ -64,12 +64,12 @@ final class DesignDensities {
     public double[] at(Samples points, Collection<String> chosen) {
       double[] density = new double[points.size()];
       for (Site site : sites) {
-        double[] own = new SiteDensity(site.climate(), chosen, regimes.get(0)).at(points);
+        double[] ofSite = new SiteDensity(site.climate(), chosen, regimes.get(0)).at(points);
         for (int r = 0; r < regimes.size(); r++) {
           double scale =
               shares[r] / sites.size() / new WithinSpeeds(site.climate(), regimes.get(r)).share();
           for (int i : regimes.get(r).indicesIn(points.column(Variables.WIND_SPEED))) {
-            density[i] += scale * own[i];
+            density[i] += scale * ofSite[i];
           }
         }
       }

@@ -243,7 +243,7 @@ final class ExperimentalDesign {
             .toList()) {
       SpeedRange speeds =
           regimes.stream()
-              .filter(own -> own.contains(point[0]))
+              .filter(range -> range.contains(point[0]))
               .findFirst()
               .orElseThrow(
                   () ->
@@ -310,8 +310,8 @@ final class ExperimentalDesign {
     return IntStream.range(0, count)
         .mapToObj(
             i -> {
-              WithinSpeeds own = within.get(i % sites.size());
-              if (!(own.share() > 0)) {
+              WithinSpeeds operating = within.get(i % sites.size());
+              if (!(operating.share() > 0)) {
                 throw options.error(
                     "type",
                     sites.get(i % sites.size()).name()
@@ -322,7 +322,7 @@ final class ExperimentalDesign {
                         + " m/s",
                     "Use another site, or a design that fills a domain.");
               }
-              return own.even(1, context.seed(stream + "/" + i)).select(names).point(0);
+              return operating.even(1, context.seed(stream + "/" + i)).select(names).point(0);
             });
   }
 

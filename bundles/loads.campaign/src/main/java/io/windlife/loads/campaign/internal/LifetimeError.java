@@ -44,7 +44,9 @@ final class LifetimeError {
     int leading = weights[0].length;
     int count = points.size() - leading;
     double[][] slopes =
-        Arrays.stream(weights).map(own -> slopes(own, loads, exponent)).toArray(double[][]::new);
+        Arrays.stream(weights)
+            .map(siteWeights -> slopes(siteWeights, loads, exponent))
+            .toArray(double[][]::new);
     double[][] all = process.covariance(points);
     double[][] products = new double[weights.length][points.size()];
     DENSE.multiplyAdd(
@@ -56,7 +58,8 @@ final class LifetimeError {
     links = tails(products, 0, leading);
     covariance = tails(all, leading, leading);
     Samples candidates = points.rows(IntStream.range(leading, points.size()).toArray());
-    double[] scatter = runs.scatter().map(own -> own.at(candidates)).orElse(new double[count]);
+    double[] scatter =
+        runs.scatter().map(seedScatter -> seedScatter.at(candidates)).orElse(new double[count]);
     double least = 1e-10 * Math.pow(Stats.max(loads), 2) + Double.MIN_NORMAL;
     noise =
         IntStream.range(0, count)
@@ -72,15 +75,15 @@ final class LifetimeError {
    * Adds, for each candidate, how much a pick of it lowers half the sum of the squared variances.
    */
   void addGains(double[] gains) {
-    double[] own = new double[gains.length];
+    double[] ofSite = new double[gains.length];
     for (int s = 0; s < links.length; s++) {
       double[] link = links[s];
       double variance = variances[s];
-      for (int p = 0; p < own.length; p++) {
-        own[p] += variance * link[p] * link[p];
+      for (int p = 0; p < ofSite.length; p++) {
+        ofSite[p] += variance * link[p] * link[p];
       }
     }
-    Arrays.setAll(gains, p -> gains[p] + own[p] / (Math.max(0, covariance[p][p]) + noise[p]));
+    Arrays.setAll(gains, p -> gains[p] + ofSite[p] / (Math.max(0, covariance[p][p]) + noise[p]));
   }
 
   /** Conditions all on further runs at a candidate, whatever they may give. */

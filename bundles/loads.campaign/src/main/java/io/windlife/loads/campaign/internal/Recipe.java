@@ -162,12 +162,12 @@ record Recipe(
                 .filter(Channel::hasTwoSlopes)
                 .flatMap(Channel::strength)
                 .map(
-                    own ->
+                    strength ->
                         List.of(
-                            own.curve().logIntercept(),
-                            own.curve().kneeCycles(),
-                            own.curve().secondSlope(),
-                            own.stressPerLoad())));
+                            strength.curve().logIntercept(),
+                            strength.curve().kneeCycles(),
+                            strength.curve().secondSlope(),
+                            strength.stressPerLoad())));
   }
 
   private static Object plain(Node node) {

@@ -66,6 +66,6 @@ record Region(SpeedRange speeds, List<Bounds> bounds) {
     double[] middle = new double[bounds.size()];
     Arrays.fill(middle, 0.5);
     double[] point = point(speed, middle);
-    return bounds.stream().map(own -> own.at(point)).toList();
+    return bounds.stream().map(bound -> bound.at(point)).toList();
   }
 }

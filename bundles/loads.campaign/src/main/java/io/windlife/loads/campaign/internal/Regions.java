@@ -130,11 +130,11 @@ final class Regions {
 
   /** Where the bounds come from, as a phrase. */
   String describe() {
-    String own =
+    String formula =
         given.isEmpty() ? "" : ", with the study's bounds on " + String.join(", ", given.keySet());
     return switch (domain.text("type")) {
-      case SITES -> "a domain that encloses the sites with their wakes" + own;
-      case DIMITROV -> "the domain of Dimitrov et al. 2018, Table 1" + own;
+      case SITES -> "a domain that encloses the sites with their wakes" + formula;
+      case DIMITROV -> "the domain of Dimitrov et al. 2018, Table 1" + formula;
       default -> "the study's bounds";
     };
   }

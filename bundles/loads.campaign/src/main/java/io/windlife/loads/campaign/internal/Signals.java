@@ -38,9 +38,9 @@ final class Signals {
   Signals(Options options, LoadRequest request, Simulation simulation) {
     channels = request.channels();
     statistics = request.statistics();
-    Map<String, List<ChannelNames.Name>> own = ChannelNames.ofSignals(options, request);
-    names = List.copyOf(own.keySet());
-    for (List<ChannelNames.Name> group : own.values()) {
+    Map<String, List<ChannelNames.Name>> byStudyName = ChannelNames.ofSignals(options, request);
+    names = List.copyOf(byStudyName.keySet());
+    for (List<ChannelNames.Name> group : byStudyName.values()) {
       Optional<Channel> channel = channels.stream().skip(signals.size()).findFirst();
       List<Heading> found =
           group.stream().map(name -> simulation.channel(name.text(), name.place())).toList();
