@@ -24,7 +24,7 @@ public abstract class AnalysisContract extends ProviderContract {
     return Map.of();
   }
 
-  /** A study that it can analyse, with the tables that it needs. */
+  /** A study that it can analyse, with the values and the tables that it needs. */
   protected GivenStudy study() {
     return new GivenStudy(
         GivenStudy.TURBINE,
@@ -46,6 +46,7 @@ public abstract class AnalysisContract extends ProviderContract {
         .isFinite()
         .isNotNegative();
     assertThat(analysis().needs()).noneMatch(analysis().gives()::contains);
+    assertThat(analysis().needsValues()).noneMatch(analysis().givesValues()::contains);
   }
 
   @Test
@@ -57,6 +58,10 @@ public abstract class AnalysisContract extends ProviderContract {
                 .map(ResultTable::name))
         .isNotEmpty()
         .containsAll(analysis().gives());
+    assertThat(findings.values())
+        .as("the published values, whose classes givesValues() must declare")
+        .allMatch(
+            value -> analysis().givesValues().stream().anyMatch(type -> type.isInstance(value)));
     for (Figure figure : findings.figures()) {
       assertThat(figure.title()).isNotBlank();
       assertThat(figure.y().label()).as("the y axis of " + figure.title()).isNotBlank();

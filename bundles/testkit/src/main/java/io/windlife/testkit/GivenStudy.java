@@ -7,6 +7,7 @@ import io.windlife.api.Variables;
 import io.windlife.api.analysis.Analysis;
 import io.windlife.api.analysis.LoadModel;
 import io.windlife.api.analysis.Response;
+import io.windlife.api.analysis.ResultValues;
 import io.windlife.api.analysis.Study;
 import io.windlife.api.analysis.TrainingSize;
 import io.windlife.api.climate.Climate;
@@ -37,7 +38,7 @@ import java.util.stream.IntStream;
  * A study for testing an analysis, whose one surrogate is named "exact".
  *
  * @param model the load of every channel
- * @param earlier what the analyses before it found
+ * @param earlier what the analyses before it found: published values, or the tables that show them
  * @param loadPlan the runs, for an analysis that reads them or asks for more
  */
 public record GivenStudy(
@@ -119,6 +120,11 @@ public record GivenStudy(
   @Override
   public Optional<ResultTable> findTable(String name) {
     return earlier.table(name);
+  }
+
+  @Override
+  public <T> List<T> values(Class<T> type) {
+    return ResultValues.of(earlier, type);
   }
 
   /** Every statistic is the load itself. */

@@ -1,6 +1,6 @@
 /** Contract tests that providers inherit, and what tests need around them. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package io.windlife.testkit;
 

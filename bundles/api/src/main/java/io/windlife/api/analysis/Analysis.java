@@ -14,12 +14,34 @@ import org.osgi.annotation.versioning.ConsumerType;
 
 /**
  * The service that turns sites and surrogates into findings. Analyses build on each other through
- * result tables: the engine runs the one that gives a table before the one that needs it, and adds
- * it with its defaults if the study does not list it.
+ * typed values, such as {@link LifetimeLoad}: the engine runs the one that gives a class of values
+ * before the one that needs it, and adds it with its defaults if the study does not list it. An
+ * analysis may ask for result tables by name in the same way.
  */
 @ConsumerType
 @ServiceKind("analysis")
 public interface Analysis extends Provider {
+  /**
+   * The classes of the values that it reads through {@link Study#values}, and cannot do without.
+   */
+  default Set<Class<?>> needsValues() {
+    return Set.of();
+  }
+
+  /** The classes of the values that it reads if another analysis of the study gives them. */
+  default Set<Class<?>> usesValues() {
+    return Set.of();
+  }
+
+  /**
+   * The classes of the values that it offers to others through {@link Findings.Builder#publish}. By
+   * default they are those that {@link ResultValues} can read from the tables which it {@link
+   * #gives}.
+   */
+  default Set<Class<?>> givesValues() {
+    return ResultValues.shownIn(gives());
+  }
+
   /** The names of the tables that it reads. */
   default Set<String> needs() {
     return Set.of();

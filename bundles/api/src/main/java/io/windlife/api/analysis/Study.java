@@ -6,6 +6,7 @@ import io.windlife.api.loads.Channel;
 import io.windlife.api.loads.Loads;
 import io.windlife.api.loads.Statistic;
 import io.windlife.api.result.ResultTable;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -29,6 +30,17 @@ public interface Study extends StudyOutline {
    * out.
    */
   Map<String, Function<Samples, double[]>> fitPart(Channel channel, int points, int seeds);
+
+  /**
+   * Returns the values of a class that earlier analyses gave, in the order in which they ran. The
+   * analysis declares the class in {@link Analysis#needsValues} or {@link Analysis#usesValues}.
+   *
+   * @throws ComputationException if an analysis gave a table in their place, and it lacks a
+   *     required column
+   */
+  default <T> List<T> values(Class<T> type) {
+    return ResultValues.fromTable(type, this::findTable);
+  }
 
   /** A table that the analysis declared it needs. */
   default ResultTable table(String name) {

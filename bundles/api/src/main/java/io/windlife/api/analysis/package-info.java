@@ -1,6 +1,6 @@
-/** Analyses, and the study as they see it. */
+/** Analyses, the study as they see it, and the values that they publish for each other. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package io.windlife.api.analysis;
 

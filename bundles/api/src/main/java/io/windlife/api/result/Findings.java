@@ -17,6 +17,8 @@ import java.util.Set;
  * @param beside the section whose numbers a warning touches, where that is known
  * @param conventions sentences on what the numbers mean
  * @param headline the answer, for a command that has one in place of verdicts
+ * @param values the typed results that later analyses ask for by class. They are written to no
+ *     file.
  */
 public record Findings(
     List<Verdict> verdicts,
@@ -27,7 +29,8 @@ public record Findings(
     Map<String, Section> beside,
     List<String> conventions,
     Optional<Headline> headline,
-    List<Attachment> attachments) {
+    List<Attachment> attachments,
+    List<Object> values) {
   public static final Findings NONE = builder().build();
 
   public Findings {
@@ -39,6 +42,31 @@ public record Findings(
     beside = Map.copyOf(beside);
     conventions = List.copyOf(conventions);
     attachments = List.copyOf(attachments);
+    values = List.copyOf(values);
+  }
+
+  /** Makes findings that publish no values. */
+  public Findings(
+      List<Verdict> verdicts,
+      List<ResultTable> tables,
+      List<Figure> figures,
+      List<String> warnings,
+      List<String> notices,
+      Map<String, Section> beside,
+      List<String> conventions,
+      Optional<Headline> headline,
+      List<Attachment> attachments) {
+    this(
+        verdicts,
+        tables,
+        figures,
+        warnings,
+        notices,
+        beside,
+        conventions,
+        headline,
+        attachments,
+        List.of());
   }
 
   public static Builder builder() {
@@ -56,6 +84,11 @@ public record Findings(
     return tables.stream().filter(table -> table.name().equals(name)).findFirst();
   }
 
+  /** Returns the published values that are instances of a class, in the order of publication. */
+  public <T> List<T> values(Class<T> type) {
+    return values.stream().filter(type::isInstance).map(type::cast).toList();
+  }
+
   /** Collects findings on one thread. A sentence that is said twice is kept once. */
   public static final class Builder {
     private final List<Verdict> verdicts = new ArrayList<>();
@@ -69,6 +102,7 @@ public record Findings(
     private Optional<Headline> headline = Optional.empty();
 
     private final List<Attachment> attachments = new ArrayList<>();
+    private final List<Object> values = new ArrayList<>();
 
     private Builder() {}
 
@@ -101,6 +135,7 @@ public record Findings(
               first ->
                   other.warnings.forEach(warning -> beside.putIfAbsent(warning, first.section())));
       attachments.addAll(other.attachments);
+      values.addAll(other.values);
       verdicts.addAll(other.verdicts);
       other.tables.forEach(this::add);
       figures.addAll(other.figures);
@@ -108,6 +143,15 @@ public record Findings(
       notices.addAll(other.notices);
       conventions.addAll(other.conventions);
       headline = other.headline.or(() -> headline);
+      return this;
+    }
+
+    /**
+     * Publishes an immutable value, which later analyses get by its class or by one of its
+     * interfaces.
+     */
+    public Builder publish(Object value) {
+      values.add(value);
       return this;
     }
 
@@ -148,7 +192,8 @@ public record Findings(
           beside,
           List.copyOf(conventions),
           headline,
-          attachments);
+          attachments,
+          values);
     }
   }
 }

@@ -1,6 +1,6 @@
 /** What a step finds: tables, figures, verdicts and warnings, free of any file format. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package io.windlife.api.result;
 
