@@ -6,6 +6,7 @@ import io.windlife.api.Samples;
 import io.windlife.api.analysis.Analysis;
 import io.windlife.api.analysis.LoadModel;
 import io.windlife.api.analysis.Response;
+import io.windlife.api.analysis.ResultValues;
 import io.windlife.api.analysis.Study;
 import io.windlife.api.analysis.TrainingSize;
 import io.windlife.api.climate.Site;
@@ -28,6 +29,7 @@ import io.windlife.engine.internal.site.SiteAssembly;
 import io.windlife.engine.internal.site.SiteChecks;
 import io.windlife.engine.internal.surrogate.RunSet;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -42,6 +44,10 @@ public final class StudyJob implements Study {
 
   private final Run run;
   private final Findings.Builder findings = Findings.builder();
+
+  /** What the steps before the analyses found, and then what each analysis did. */
+  private final List<Findings> earlier = new ArrayList<>();
+
   private final String title;
   private final Turbine turbine;
   private final List<Channel> channels;
@@ -115,11 +121,14 @@ public final class StudyJob implements Study {
     checkSteps();
     run.startKeepingFits();
     loads.ifPresent(LoadSteps::fit);
+    earlier.add(findings.build());
     for (Configured<Analysis> analysis : analyses) {
-      findings.add(
+      Findings found =
           run.timed(
               analysis.provider().type(),
-              () -> analysis.provider().run(analysis.options(), this, run)));
+              () -> analysis.provider().run(analysis.options(), this, run));
+      earlier.add(found);
+      findings.add(found);
     }
     return run.results(title, findings);
   }
@@ -174,6 +183,15 @@ public final class StudyJob implements Study {
     return loads.orElseThrow().fitPart(channel, points, seeds);
   }
 
+  /**
+   * Each analysis is asked by itself, since one may publish values where another gives only their
+   * table.
+   */
+  @Override
+  public <T> List<T> values(Class<T> type) {
+    return earlier.stream().flatMap(found -> ResultValues.of(found, type).stream()).toList();
+  }
+
   @Override
   public Optional<ResultTable> findTable(String name) {
     return findings.build().table(name);
@@ -187,7 +205,7 @@ public final class StudyJob implements Study {
             analysis
                 .provider()
                 .statistics(analysis.options(), declared)
-                .forEach(own -> byName.putIfAbsent(own.name(), own)));
+                .forEach(statistic -> byName.putIfAbsent(statistic.name(), statistic)));
     return List.copyOf(byName.values());
   }
 

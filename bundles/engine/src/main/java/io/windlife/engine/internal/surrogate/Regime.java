@@ -3,30 +3,22 @@ package io.windlife.engine.internal.surrogate;
 import io.windlife.api.Samples;
 import io.windlife.api.Variables;
 import io.windlife.api.climate.SpeedRange;
-import java.util.ArrayList;
+import io.windlife.numerics.shared.lifetime.OperatingRegime;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 
 /**
- * A range of wind speed in which the turbine behaves one way. Loads jump between regimes, so each
- * has its own surrogate.
+ * The name and the wind speeds of an {@link OperatingRegime} of one turbine. Each has its own
+ * surrogate.
  */
 public record Regime(String name, SpeedRange speeds) {
   /** The regimes that do damage, operation first. */
   public static List<Regime> of(SpeedRange operating, boolean idling) {
-    List<Regime> regimes = new ArrayList<>(List.of(new Regime("operating", operating)));
-    if (idling && operating.low() > 0) {
-      regimes.add(new Regime("below cut-in", new SpeedRange(0, Math.nextDown(operating.low()))));
-    }
-    if (idling) {
-      regimes.add(
-          new Regime(
-              "above cut-out",
-              new SpeedRange(Math.nextUp(operating.high()), Double.POSITIVE_INFINITY)));
-    }
-    return regimes;
+    return OperatingRegime.damaging(operating, idling).stream()
+        .map(regime -> new Regime(regime.label(), regime.speeds(operating)))
+        .toList();
   }
 
   /** The same regimes, in their order, each with another value. */
@@ -43,9 +35,9 @@ public record Regime(String name, SpeedRange speeds) {
     byRegime.forEach(
         (regime, value) -> {
           int[] rows = regime.rowsOf(points);
-          double[] own = function.apply(value, points.rows(rows));
+          double[] inRegime = function.apply(value, points.rows(rows));
           for (int i = 0; i < rows.length; i++) {
-            result[rows[i]] = own[i];
+            result[rows[i]] = inRegime[i];
           }
         });
     return result;

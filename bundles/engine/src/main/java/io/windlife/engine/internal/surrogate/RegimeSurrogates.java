@@ -25,9 +25,9 @@ record RegimeSurrogates(List<String> variables, Map<Regime, Surrogate> byRegime,
     byRegime.forEach(
         (regime, surrogate) -> {
           int[] rows = regime.rowsOf(points);
-          List<BitSet> own = surrogate.domain().outside(points.rows(rows));
-          for (int j = 0; j < own.size(); j++) {
-            own.get(j).stream().map(i -> rows[i]).forEach(outside.get(j)::set);
+          List<BitSet> inRegime = surrogate.domain().outside(points.rows(rows));
+          for (int j = 0; j < inRegime.size(); j++) {
+            inRegime.get(j).stream().map(i -> rows[i]).forEach(outside.get(j)::set);
           }
         });
     return outside;
