@@ -1,5 +1,6 @@
 package io.windlife.analysis.lifetime.internal;
 
+import io.windlife.api.analysis.LoadCorrection;
 import io.windlife.api.analysis.LoadModel;
 import io.windlife.api.analysis.Study;
 import io.windlife.api.result.Findings;
@@ -11,7 +12,8 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /** The corrections of the lifetime DELs, and the costly runs that would make them surer. */
@@ -22,14 +24,34 @@ final class CorrectionTables {
    */
   private static final int MOST_SITES = 5;
 
+  private record Published(
+      String site,
+      String channel,
+      String surrogate,
+      double uncorrectedDel,
+      OptionalDouble factor,
+      double cov)
+      implements LoadCorrection {
+    static Published of(SurrogateLoad load) {
+      CorrectedLoad corrected = load.corrected().orElseThrow();
+      return new Published(
+          load.site().name(),
+          load.channel().name(),
+          load.surrogate(),
+          load.estimate().del() / corrected.factor(),
+          DoubleStream.of(corrected.factor()).filter(Double::isFinite).findFirst(),
+          corrected.cov());
+    }
+  }
+
   private final Study study;
-  private final List<LifetimeLoad> loads = new ArrayList<>();
+  private final List<SurrogateLoad> loads = new ArrayList<>();
 
   CorrectionTables(Study study) {
     this.study = study;
   }
 
-  void add(LifetimeLoad load) {
+  void add(SurrogateLoad load) {
     load.corrected().ifPresent(unused -> loads.add(load));
   }
 
@@ -50,33 +72,34 @@ final class CorrectionTables {
                 "cov")
             .note(
                 "The lifetime DEL is factor x uncorrected_del. cov is what the fewness of the costly runs leaves unsure. It is within del_low and del_high, and each channel's greatest enters the reliability index.");
-    for (LifetimeLoad load : loads) {
-      CorrectedLoad own = load.corrected().orElseThrow();
+    Findings.Builder findings = Findings.builder();
+    for (Published correction : loads.stream().map(Published::of).toList()) {
+      findings.publish(correction);
       table.row(
-          load.site().name(),
-          load.channel().name(),
-          load.surrogate(),
-          load.estimate().del() / own.factor(),
-          Optional.of(own.factor()).filter(Double::isFinite),
-          own.cov());
+          correction.site(),
+          correction.channel(),
+          correction.surrogate(),
+          correction.uncorrectedDel(),
+          correction.factor(),
+          correction.cov());
     }
-    Findings.Builder findings = Findings.builder().add(table.build());
+    findings.add(table.build());
     if (runs > 0) {
-      LifetimeLoad.groups(loads, LifetimeLoad::surrogate)
-          .forEach(own -> findings.add(proposed(own, runs, seed)));
+      SurrogateLoad.groups(loads, SurrogateLoad::surrogate)
+          .forEach(ofSurrogate -> findings.add(proposed(ofSurrogate, runs, seed)));
     }
     return findings.build();
   }
 
-  private ResultTable proposed(List<LifetimeLoad> ofOneSurrogate, int runs, long seed) {
+  private ResultTable proposed(List<SurrogateLoad> ofOneSurrogate, int runs, long seed) {
     String surrogate = ofOneSurrogate.get(0).surrogate();
     Map<LoadModel, List<CorrectedLoad>> byChannel = new LinkedHashMap<>();
-    LifetimeLoad.groups(ofOneSurrogate, LifetimeLoad::channel)
+    SurrogateLoad.groups(ofOneSurrogate, SurrogateLoad::channel)
         .forEach(
-            own ->
+            ofChannel ->
                 byChannel.put(
-                    study.loadModel(surrogate, own.get(0).channel()),
-                    own.stream()
+                    study.loadModel(surrogate, ofChannel.get(0).channel()),
+                    ofChannel.stream()
                         .map(load -> load.corrected().orElseThrow())
                         .sorted(Comparator.comparingDouble(CorrectedLoad::cov).reversed())
                         .limit(MOST_SITES)

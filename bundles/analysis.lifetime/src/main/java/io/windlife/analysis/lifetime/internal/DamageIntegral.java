@@ -13,6 +13,8 @@ import io.windlife.numerics.Stats;
 import io.windlife.numerics.design.Domain;
 import io.windlife.numerics.probability.ClimateDraw;
 import io.windlife.numerics.probability.Sobol;
+import io.windlife.numerics.shared.lifetime.DamageEstimate;
+import io.windlife.numerics.shared.lifetime.DamageScale;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -45,7 +47,7 @@ final class DamageIntegral {
   record Sample(Samples conditions, double[] weights) {}
 
   /** A lifetime DEL, with the 95 % interval of its sampling error. */
-  record Estimate(double del, double low, double high, int points, Tally tally) {
+  record Estimate(double del, double low, double high, int points, DamageSums sums) {
     double margin() {
       return 0.5 * (high - low);
     }
@@ -53,34 +55,34 @@ final class DamageIntegral {
 
   private final Climate climate;
   private final LoadModel model;
-  private final double exponent;
+
   private final SpeedRange damaging;
   private final SplittableRandom random;
   private final int dimension;
 
-  /** Loads are divided by this before they are raised to the power, which could overflow. */
-  private final double unit;
+  private final DamageScale scale;
 
-  private final Proposal proposal;
+  private final ImportanceDensity density;
 
   DamageIntegral(
       Climate climate, LoadModel model, double exponent, SpeedRange damaging, long seed) {
     this.climate = climate;
     this.model = model;
-    this.exponent = exponent;
     this.damaging = damaging;
     random = new SplittableRandom(seed);
     dimension = climate.variables().size();
-    unit =
+    double unit =
         Arrays.stream(model.del(ClimateDraw.even(climate, 256, damaging, seed).conditions()))
             .filter(del -> del > 0)
             .max()
             .orElse(1);
-    proposal = learn();
+    scale = new DamageScale(unit, exponent);
+    density = learn();
   }
 
   Sample sample(long seed) {
-    Proposal.Draw draw = proposal.draw(new Sobol(dimension, 0, SAMPLE_POINTS).shifted(seed));
+    ImportanceDensity.Draw draw =
+        density.draw(new Sobol(dimension, 0, SAMPLE_POINTS).shifted(seed));
     ClimateDraw damagingPart = ClimateDraw.of(climate, draw.normal(), damaging);
     return new Sample(damagingPart.conditions(), Stats.pick(draw.weights(), damagingPart.kept()));
   }
@@ -92,7 +94,8 @@ final class DamageIntegral {
    */
   Estimate converge(double tolerance, String subject) {
     long[] shifts = random.longs(REPLICATES).toArray();
-    List<Tally> replicates = Stream.generate(() -> new Tally(dimension)).limit(REPLICATES).toList();
+    List<DamageSums> replicates =
+        Stream.generate(() -> new DamageSums(dimension)).limit(REPLICATES).toList();
     int done = 0;
     for (int goal = FIRST_POINTS; goal <= MOST_POINTS; goal *= 2) {
       while (done < goal) {
@@ -100,11 +103,11 @@ final class DamageIntegral {
         Sobol points = new Sobol(dimension, done, next);
         Parallel.forEach(
             REPLICATES,
-            r -> replicates.get(r).add(tally(proposal.draw(points.shifted(shifts[r])))));
+            r -> replicates.get(r).add(sumsAt(density.draw(points.shifted(shifts[r])))));
         done = next;
       }
       Estimate estimate = estimate(replicates, done);
-      requireFiniteTail(estimate.tally, tolerance, subject);
+      requireFiniteTail(estimate.sums, tolerance, subject);
       if (estimate.del - estimate.low
           <= (done < CHEAP_POINTS ? 0.5 : 1) * tolerance * estimate.del) {
         return estimate;
@@ -123,64 +126,61 @@ final class DamageIntegral {
             + ". Raise 'tolerance', or check the tails of the climate.");
   }
 
-  private Proposal learn() {
-    Proposal learnt = Proposal.exploring(dimension);
+  private ImportanceDensity learn() {
+    ImportanceDensity learnt = ImportanceDensity.exploring(dimension);
     Sobol points = new Sobol(dimension, 0, PILOT_POINTS);
-    Tally seen = new Tally(dimension);
+    DamageSums seen = new DamageSums(dimension);
     for (int pilot = 0; pilot < PILOTS; pilot++) {
-      seen.add(tally(learnt.draw(points.shifted(random.nextLong()))));
+      seen.add(sumsAt(learnt.draw(points.shifted(random.nextLong()))));
       learnt =
-          seen.total > 0 && Double.isFinite(seen.total) ? Proposal.following(seen.byCell) : learnt;
+          seen.total > 0 && Double.isFinite(seen.total)
+              ? ImportanceDensity.following(seen.byCell)
+              : learnt;
     }
     return learnt;
   }
 
-  private Tally tally(Proposal.Draw draw) {
+  private DamageSums sumsAt(ImportanceDensity.Draw draw) {
     ClimateDraw damagingPart = ClimateDraw.of(climate, draw.normal(), damaging);
     Samples conditions = damagingPart.conditions();
     double[] del = model.del(conditions);
     BitSet outside = Domain.inAny(model.outside(conditions));
     double[] speed = conditions.column(Variables.WIND_SPEED);
     boolean directional = conditions.names().contains(Variables.WIND_DIRECTION);
-    Tally tally = new Tally(dimension);
+    DamageSums sums = new DamageSums(dimension);
     for (int i = 0; i < del.length; i++) {
       int point = damagingPart.kept()[i];
-      double damage = draw.weights()[point] * Math.pow(del[i] / unit, exponent);
-      tally.total += damage;
-      tally.outside += outside.get(i) ? damage : 0;
-      tally.bySpeed[(int) Math.min(Tally.SPEED_BINS - 1, speed[i] + 0.5)] += damage;
-      tally.bySector[directional ? Sectors.of(conditions.column(0)[i]) : 0] += damage;
+      double damage = draw.weights()[point] * scale.damage(del[i]);
+      sums.total += damage;
+      sums.outside += outside.get(i) ? damage : 0;
+      sums.bySpeed[(int) Math.min(DamageSums.SPEED_BINS - 1, speed[i] + 0.5)] += damage;
+      sums.bySector[directional ? Sectors.of(conditions.column(0)[i]) : 0] += damage;
       for (int j = 0; j < dimension; j++) {
-        tally.byCell[j][draw.cells()[j][point]] += damage;
+        sums.byCell[j][draw.cells()[j][point]] += damage;
       }
     }
-    return tally;
+    return sums;
   }
 
-  private Estimate estimate(List<Tally> replicates, int pointsEach) {
-    double[] means = replicates.stream().mapToDouble(tally -> tally.total / pointsEach).toArray();
-    double mean = Stats.mean(means);
-    double margin = STUDENT_95 * Stats.sd(means) / Math.sqrt(REPLICATES);
-    Tally all = new Tally(dimension);
+  private Estimate estimate(List<DamageSums> replicates, int pointsEach) {
+    double[] means = replicates.stream().mapToDouble(sums -> sums.total / pointsEach).toArray();
+    DamageEstimate damage = DamageEstimate.ofReplicates(scale, means);
+    DamageSums all = new DamageSums(dimension);
     replicates.forEach(all::add);
     return new Estimate(
-        load(mean),
-        load(Math.max(0, mean - margin)),
-        load(mean + margin),
+        damage.del(),
+        damage.delAt(-STUDENT_95),
+        damage.delAt(STUDENT_95),
         REPLICATES * pointsEach,
         all);
   }
 
-  private double load(double damage) {
-    return unit * Math.pow(damage, 1 / exponent);
-  }
-
-  private void requireFiniteTail(Tally tally, double tolerance, String subject) {
+  private void requireFiniteTail(DamageSums sums, double tolerance, String subject) {
     for (int j = 0; j < dimension; j++) {
-      double[] cells = tally.byCell[j];
-      if (!(tally.share(
+      double[] cells = sums.byCell[j];
+      if (!(sums.share(
               IntStream.range(0, cells.length)
-                  .filter(Proposal::isRim)
+                  .filter(ImportanceDensity::isRim)
                   .mapToDouble(c -> cells[c])
                   .sum())
           <= tolerance)) {

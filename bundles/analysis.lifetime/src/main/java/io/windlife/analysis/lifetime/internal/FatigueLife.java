@@ -1,22 +1,22 @@
 package io.windlife.analysis.lifetime.internal;
 
-import io.windlife.api.loads.Channel;
 import io.windlife.api.loads.Strength;
 import io.windlife.api.result.Findings;
 import io.windlife.api.result.ResultTable;
 import io.windlife.api.result.Section;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
 
 /** The damage and the life of each channel that has an S-N curve (Wilkie eq. 2 and 3). */
 final class FatigueLife {
   private FatigueLife() {}
 
-  /** From the table of lifetime loads. */
-  static Findings of(List<Channel> channels, ResultTable loads) {
+  static Findings of(List<MethodLoad> all) {
+    List<MethodLoad> loads =
+        all.stream().filter(load -> load.definition().strength().isPresent()).toList();
+    if (loads.isEmpty()) {
+      return Findings.NONE;
+    }
     ResultTable.Builder table =
         ResultTable.builder(
                 "fatigue_life",
@@ -31,28 +31,22 @@ final class FatigueLife {
                 "life_high [years]")
             .note(
                 "The time until Miner's sum is 1, with no safety factor. The interval is that of the lifetime DEL alone.");
-    for (Map<String, Object> row : loads.rows()) {
-      for (Channel channel : channels) {
-        if (channel.name().equals(row.get("channel")) && channel.strength().isPresent()) {
-          Strength strength = channel.strength().get();
-          Function<String, Optional<Double>> damage =
-              column ->
-                  Optional.ofNullable(row.get(column))
-                      .map(del -> strength.damage(((Number) del).doubleValue(), 1));
-          Function<String, Optional<Double>> life =
-              column -> damage.apply(column).map(annual -> 1 / annual).filter(Double::isFinite);
-          table.row(
-              Objects.requireNonNull(row.get("site")),
-              channel.name(),
-              Objects.requireNonNull(row.get("surrogate")),
-              damage.apply("del"),
-              life.apply("del"),
-              life.apply("del_high"),
-              life.apply("del_low"));
-        }
-      }
+    for (MethodLoad load : loads) {
+      Strength strength = load.definition().strength().orElseThrow();
+      table.row(
+          load.site(),
+          load.channel(),
+          load.method(),
+          strength.damage(load.del(), 1),
+          years(strength, load.del()),
+          years(strength, load.high()),
+          years(strength, load.low()));
     }
-    ResultTable lives = table.build();
-    return lives.rows().isEmpty() ? Findings.NONE : Findings.builder().add(lives).build();
+    return Findings.builder().add(table.build()).build();
+  }
+
+  /** Returns the life under a DEL, or nothing if it does no damage. */
+  private static Optional<Double> years(Strength strength, double del) {
+    return Optional.of(1 / strength.damage(del, 1)).filter(Double::isFinite);
   }
 }

@@ -24,14 +24,18 @@ record Interval(double low, double high) {
     return new Interval(median / factor, median * factor).holding(del);
   }
 
-  /** Dimitrov eq. 10, for a function that resamples and gives the DEL. */
-  static Interval bootstrap(ToDoubleFunction<SplittableRandom> resample, long seed) {
+  /**
+   * Returns the bootstrap's draws (Dimitrov eq. 10), for a function that resamples and gives the
+   * DEL.
+   */
+  static double[] draws(ToDoubleFunction<SplittableRandom> resample, long seed) {
     SplittableRandom random = new SplittableRandom(seed);
-    double[] ends =
-        Stats.quantiles(
-            DoubleStream.generate(() -> resample.applyAsDouble(random)).limit(RESAMPLES).toArray(),
-            0.025,
-            0.975);
+    return DoubleStream.generate(() -> resample.applyAsDouble(random)).limit(RESAMPLES).toArray();
+  }
+
+  /** Returns the interval that holds the middle 95 % of some draws. */
+  static Interval ofDraws(double[] draws) {
+    double[] ends = Stats.quantiles(draws, 0.025, 0.975);
     return new Interval(ends[0], ends[1]);
   }
 

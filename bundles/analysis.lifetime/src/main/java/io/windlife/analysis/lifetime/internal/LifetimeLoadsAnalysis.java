@@ -5,6 +5,8 @@ import io.windlife.api.Progress;
 import io.windlife.api.RunContext;
 import io.windlife.api.Wording;
 import io.windlife.api.analysis.Analysis;
+import io.windlife.api.analysis.LifetimeLoad;
+import io.windlife.api.analysis.LoadCorrection;
 import io.windlife.api.analysis.LoadEstimator;
 import io.windlife.api.analysis.LoadModel;
 import io.windlife.api.analysis.Study;
@@ -24,6 +26,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Component;
 
 /** The analysis {@code lifetime-loads}. */
@@ -41,23 +44,12 @@ public final class LifetimeLoadsAnalysis implements Analysis {
 
   @Override
   public List<Option> options() {
-    return List.of(
-        Option.number(
-                "tolerance",
-                "Sampling goes on until half the 95 % interval of the integration is at most this share of the DEL.")
-            .between(1e-5, 0.05)
-            .defaultTo(0.002),
-        Option.provider(
-                "estimators", "Ways to the same loads that use no surrogate.", LoadEstimator.class)
-            .list(),
-        Option.integer(
-                "interval_runs",
-                "The table lifetime_intervals says where a direct simulation of so many runs would fall.")
-            .between(10, 100_000)
-            .defaultTo(1000),
-        Option.integer("proposed_runs", "How many costly runs a multi-fidelity surrogate proposes.")
-            .between(0, 100)
-            .defaultTo(10));
+    return LifetimeSettings.OPTIONS;
+  }
+
+  @Override
+  public Set<Class<?>> givesValues() {
+    return Set.of(LifetimeLoad.class, LoadCorrection.class);
   }
 
   @Override
@@ -73,8 +65,7 @@ public final class LifetimeLoadsAnalysis implements Analysis {
             * study.channels().size()
             * study.surrogateNames().size();
     Set<String> names = new HashSet<>(study.surrogateNames());
-    for (Configured<LoadEstimator> estimator :
-        options.providers("estimators", LoadEstimator.class)) {
+    for (Configured<LoadEstimator> estimator : LifetimeSettings.of(options).estimators()) {
       if (!names.add(estimator.provider().type())) {
         throw new InputException(
             estimator.options().place(),
@@ -89,11 +80,13 @@ public final class LifetimeLoadsAnalysis implements Analysis {
 
   @Override
   public Findings run(Options options, Study study, RunContext context) {
+    LifetimeSettings settings = LifetimeSettings.of(options);
     Findings.Builder notes = Findings.builder();
+    List<MethodLoad> published = new ArrayList<>();
     Map<Site, List<RunEstimate>> estimates = new HashMap<>();
     study
         .sites()
-        .forEach(site -> estimates.put(site, estimates(options, study, site, context, notes)));
+        .forEach(site -> estimates.put(site, estimates(settings, study, site, context, notes)));
     LifetimeTables tables = new LifetimeTables();
     CorrectionTables corrections = new CorrectionTables(study);
     LifetimeReport report = new LifetimeReport(study);
@@ -106,35 +99,42 @@ public final class LifetimeLoadsAnalysis implements Analysis {
         Exposure exposure =
             Exposure.of(site.climate(), study.turbine().damaging(), context.seed("outside-domain"));
         for (Channel channel : study.channels()) {
-          List<LifetimeLoad> loads = new ArrayList<>();
+          List<SurrogateLoad> loads = new ArrayList<>();
           for (String surrogate : study.surrogateNames()) {
-            loads.add(load(options, study, site, exposure, channel, surrogate, context));
+            loads.add(load(settings, study, site, exposure, channel, surrogate, context));
             progress.step();
           }
-          List<RunEstimate> own =
+          List<RunEstimate> byRuns =
               estimates.getOrDefault(site, List.of()).stream()
                   .filter(estimate -> estimate.channel().equals(channel))
                   .toList();
+          List<MethodLoad> byMethod =
+              Stream.concat(
+                      loads.stream().map(MethodLoad::of),
+                      byRuns.stream()
+                          .map(estimate -> MethodLoad.of(estimate, loads.get(0).outside().any())))
+                  .toList();
+          published.addAll(byMethod);
           loads.forEach(report::add);
-          loads.forEach(tables::add);
+          loads.forEach(tables::addIntervals);
           loads.forEach(corrections::add);
-          own.forEach(estimate -> tables.add(estimate, loads.get(0).outside().any()));
-          comparison.add(loads, own);
+          byRuns.forEach(tables::addIntervals);
+          comparison.add(byMethod, byRuns);
         }
       }
     }
-    Findings loads = tables.build();
+    published.forEach(notes::publish);
     return notes
-        .add(loads)
-        .add(FatigueLife.of(study.channels(), loads.table(LifetimeTables.TABLE).orElseThrow()))
-        .add(corrections.build(options.integer("proposed_runs"), context.seed("proposed-runs")))
+        .add(tables.build(published))
+        .add(FatigueLife.of(published))
+        .add(corrections.build(settings.proposedRuns(), context.seed("proposed-runs")))
         .add(report.build())
         .add(comparison.build())
         .build();
   }
 
-  private static LifetimeLoad load(
-      Options options,
+  private static SurrogateLoad load(
+      LifetimeSettings settings,
       Study study,
       Site site,
       Exposure exposure,
@@ -152,8 +152,7 @@ public final class LifetimeLoadsAnalysis implements Analysis {
             context.seed("lifetime-loads"));
     DamageIntegral.Estimate estimate =
         integral.converge(
-            options.number("tolerance"),
-            channel.name() + " at " + site.name() + " by " + surrogate);
+            settings.tolerance(), channel.name() + " at " + site.name() + " by " + surrogate);
     DamageIntegral.Sample sample = integral.sample(context.seed("intervals"));
     Optional<CorrectedLoad> corrected = CorrectedLoad.of(model, sample, channel.wohlerExponent());
     SurrogateIntervals intervals =
@@ -163,9 +162,9 @@ public final class LifetimeLoadsAnalysis implements Analysis {
             model,
             corrected.map(CorrectedLoad::cov).orElse(0.0),
             channel.wohlerExponent(),
-            options.integer("interval_runs"),
+            settings.intervalRuns(),
             context.seed("intervals"));
-    return new LifetimeLoad(
+    return new SurrogateLoad(
         site,
         channel,
         surrogate,
@@ -177,10 +176,13 @@ public final class LifetimeLoadsAnalysis implements Analysis {
   }
 
   private static List<RunEstimate> estimates(
-      Options options, Study study, Site site, RunContext context, Findings.Builder notes) {
+      LifetimeSettings settings,
+      Study study,
+      Site site,
+      RunContext context,
+      Findings.Builder notes) {
     List<RunEstimate> estimates = new ArrayList<>();
-    for (Configured<LoadEstimator> estimator :
-        options.providers("estimators", LoadEstimator.class)) {
+    for (Configured<LoadEstimator> estimator : settings.estimators()) {
       double share = new WithinSpeeds(site.climate(), study.turbine().damaging()).share();
       if (share > 0) {
         estimator

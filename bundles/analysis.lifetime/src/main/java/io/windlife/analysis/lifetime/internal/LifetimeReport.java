@@ -19,14 +19,14 @@ import java.util.stream.IntStream;
 final class LifetimeReport {
 
   private final Study study;
-  private final List<LifetimeLoad> loads = new ArrayList<>();
+  private final List<SurrogateLoad> loads = new ArrayList<>();
   private final Findings.Builder findings = Findings.builder();
 
   LifetimeReport(Study study) {
     this.study = study;
   }
 
-  void add(LifetimeLoad load) {
+  void add(SurrogateLoad load) {
     loads.add(load);
   }
 
@@ -34,7 +34,7 @@ final class LifetimeReport {
 
     addShares();
     study.channels().forEach(channel -> findings.add(bySite(channel)));
-    for (List<LifetimeLoad> ofSite : LifetimeLoad.groups(loads, load -> load.site().name())) {
+    for (List<SurrogateLoad> ofSite : SurrogateLoad.groups(loads, load -> load.site().name())) {
       addShareFigures(
           ofSite.stream()
               .filter(load -> load.surrogate().equals(study.surrogateNames().get(0)))
@@ -74,15 +74,15 @@ final class LifetimeReport {
                 "share")
             .note("For sites whose climate has directions.")
             .detail();
-    for (LifetimeLoad load : loads) {
-      Tally tally = load.estimate().tally();
-      for (int bin : speedBins(tally)) {
+    for (SurrogateLoad load : loads) {
+      DamageSums sums = load.estimate().sums();
+      for (int bin : speedBins(sums)) {
         bySpeed.row(
             load.site().name(),
             load.channel().name(),
             load.surrogate(),
             bin,
-            tally.share(tally.bySpeed[bin]));
+            sums.share(sums.bySpeed[bin]));
       }
       for (int s = 0; isDirectional(load) && s < Sectors.COUNT; s++) {
         bySector.row(
@@ -90,7 +90,7 @@ final class LifetimeReport {
             load.channel().name(),
             load.surrogate(),
             Sectors.centre(s),
-            tally.share(tally.bySector[s]));
+            sums.share(sums.bySector[s]));
       }
     }
     findings.add(bySpeed.build()).add(bySector.build());
@@ -98,16 +98,16 @@ final class LifetimeReport {
 
   private Figure bySite(Channel channel) {
     List<Figure.Series> bars =
-        LifetimeLoad.groups(
+        SurrogateLoad.groups(
                 loads.stream().filter(load -> load.channel().equals(channel)).toList(),
-                LifetimeLoad::surrogate)
+                SurrogateLoad::surrogate)
             .stream()
             .map(
-                own ->
+                ofSurrogate ->
                     Figure.Series.byCategory(
-                        own.get(0).surrogate(),
+                        ofSurrogate.get(0).surrogate(),
                         Figure.Style.BARS,
-                        own.stream().mapToDouble(load -> load.estimate().del()).toArray()))
+                        ofSurrogate.stream().mapToDouble(load -> load.estimate().del()).toArray()))
             .toList();
     return new Figure(
         Section.LOADS,
@@ -118,25 +118,25 @@ final class LifetimeReport {
         bars);
   }
 
-  private void addShareFigures(List<LifetimeLoad> ofSite) {
+  private void addShareFigures(List<SurrogateLoad> ofSite) {
     List<Figure.Series> bySpeed = new ArrayList<>();
     List<Figure.Series> bySector = new ArrayList<>();
-    for (LifetimeLoad load : ofSite) {
-      Tally tally = load.estimate().tally();
-      int[] bins = speedBins(tally);
+    for (SurrogateLoad load : ofSite) {
+      DamageSums sums = load.estimate().sums();
+      int[] bins = speedBins(sums);
       bySpeed.add(
           new Figure.Series(
               load.channel().name(),
               Figure.Style.LINE,
               Arrays.stream(bins).asDoubleStream().toArray(),
               Arrays.stream(bins)
-                  .mapToDouble(bin -> 100 * tally.share(tally.bySpeed[bin]))
+                  .mapToDouble(bin -> 100 * sums.share(sums.bySpeed[bin]))
                   .toArray()));
       bySector.add(
           Figure.Series.byCategory(
               load.channel().name(),
               Figure.Style.BARS,
-              Arrays.stream(tally.bySector).map(part -> 100 * tally.share(part)).toArray()));
+              Arrays.stream(sums.bySector).map(part -> 100 * sums.share(part)).toArray()));
     }
     String site = ofSite.get(0).site().name();
     Figure.Axis share = Figure.Axis.of("Share of the damage (%)");
@@ -160,11 +160,11 @@ final class LifetimeReport {
     }
   }
 
-  private static int[] speedBins(Tally tally) {
-    return IntStream.range(0, Tally.SPEED_BINS).filter(bin -> tally.bySpeed[bin] > 0).toArray();
+  private static int[] speedBins(DamageSums sums) {
+    return IntStream.range(0, DamageSums.SPEED_BINS).filter(bin -> sums.bySpeed[bin] > 0).toArray();
   }
 
-  private static boolean isDirectional(LifetimeLoad load) {
+  private static boolean isDirectional(SurrogateLoad load) {
     return load.site().climate().variables().contains(Variables.WIND_DIRECTION);
   }
 }

@@ -5,7 +5,7 @@ import io.windlife.api.loads.Channel;
 import io.windlife.api.result.Findings;
 import io.windlife.api.result.ResultTable;
 import io.windlife.api.result.Section;
-import java.util.Optional;
+import java.util.List;
 
 /** The lifetime DELs of surrogates and of estimators, and their intervals. */
 final class LifetimeTables {
@@ -15,26 +15,7 @@ final class LifetimeTables {
   private static final int FEW_RUNS = 30;
 
   private final Findings.Builder findings = Findings.builder();
-  private final ResultTable.Builder loads =
-      ResultTable.builder(
-              TABLE,
-              Section.LOADS,
-              "Lifetime loads",
-              "site",
-              "channel",
-              "surrogate",
-              "wohler",
-              "del",
-              "del_low",
-              "del_high",
-              "unit",
-              "outside_domain",
-              "damage_outside_domain",
-              "operating_time",
-              "samples",
-              "effective_samples")
-          .note(
-              "DELs are ranges at 1 Hz, in the unit of the loads, with a 95 % interval. outside_domain and operating_time are shares of the time.");
+
   private final ResultTable.Builder intervals =
       ResultTable.builder(
               "lifetime_intervals",
@@ -52,85 +33,96 @@ final class LifetimeTables {
           .detail();
   private boolean anyInterval;
 
-  void add(LifetimeLoad load) {
-    Interval truth = load.intervals().truth();
-    loads.row(
-        load.site().name(),
-        load.channel().name(),
-        load.surrogate(),
-        load.channel().wohlerExponent(),
-        load.estimate().del(),
-        truth.low(),
-        truth.high(),
-        load.channel().unit(),
-        load.outside().any(),
-        load.damageOutside(),
-        load.timeShare(),
-        load.estimate().points(),
-        Optional.empty());
+  void addIntervals(SurrogateLoad load) {
     load.intervals()
         .simulation()
         .ifPresent(
-            own ->
-                addIntervals(
+            simulated ->
+                addRows(
                     load.site(),
                     load.channel(),
                     load.surrogate(),
-                    own.runs(),
-                    own.lognormal(),
-                    own.bootstrap(),
+                    simulated.runs(),
+                    simulated.lognormal(),
+                    simulated.bootstrap(),
                     "a direct simulation of so many random runs"));
   }
 
-  /** The share is that of the damaging time which the study's runs do not reach. */
-  void add(RunEstimate own, double outside) {
-    int runs = own.runs().weights().length;
-    loads.row(
-        own.site().name(),
-        own.channel().name(),
-        own.estimator(),
-        own.channel().wohlerExponent(),
-        own.del(),
-        own.bootstrap().low(),
-        own.bootstrap().high(),
-        own.channel().unit(),
-        own.runs().atTheSite() ? 0.0 : outside,
-        Optional.empty(),
-        own.timeShare(),
+  void addIntervals(RunEstimate estimate) {
+    int runs = estimate.runs().weights().length;
+    addRows(
+        estimate.site(),
+        estimate.channel(),
+        estimate.estimator(),
         runs,
-        own.effectiveRuns());
-    addIntervals(
-        own.site(),
-        own.channel(),
-        own.estimator(),
-        runs,
-        own.lognormal(),
-        own.bootstrap(),
+        estimate.lognormal(),
+        estimate.bootstrap(),
         "what endless runs with such weights would give");
     findings.convention(
         "For an estimator, del_low and del_high come from a bootstrap of its points. That takes them as random, so it is too wide for an evenly spread design. It does not cover conditions that no run reaches, or variables that the weights leave out.");
-    if (own.del() > 0 && Math.min(own.effectiveRuns(), own.damagingRuns()) < FEW_RUNS) {
+    if (estimate.del() > 0
+        && Math.min(estimate.effectiveRuns(), estimate.damagingRuns()) < FEW_RUNS) {
       findings.warn(
-          own.site().name()
+          estimate.site().name()
               + ": "
-              + own.estimator()
+              + estimate.estimator()
               + " has an effective sample of only "
-              + Math.round(Math.min(own.effectiveRuns(), own.damagingRuns()))
+              + Math.round(Math.min(estimate.effectiveRuns(), estimate.damagingRuns()))
               + " for "
-              + own.channel().name()
+              + estimate.channel().name()
               + ". Its result and its interval are both unreliable; add runs.");
     }
   }
 
-  Findings build() {
-    findings.add(loads.build());
+  Findings build(List<MethodLoad> loads) {
+    findings.add(table(loads));
     if (anyInterval) {
       findings.add(intervals.build());
     }
     return findings.build();
   }
 
-  private void addIntervals(
+  private static ResultTable table(List<MethodLoad> loads) {
+    ResultTable.Builder table =
+        ResultTable.builder(
+                TABLE,
+                Section.LOADS,
+                "Lifetime loads",
+                "site",
+                "channel",
+                "surrogate",
+                "wohler",
+                "del",
+                "del_low",
+                "del_high",
+                "unit",
+                "outside_domain",
+                "damage_outside_domain",
+                "operating_time",
+                "samples",
+                "effective_samples")
+            .note(
+                "DELs are ranges at 1 Hz, in the unit of the loads, with a 95 % interval. outside_domain and operating_time are shares of the time.");
+    for (MethodLoad load : loads) {
+      table.row(
+          load.site(),
+          load.channel(),
+          load.method(),
+          load.definition().wohlerExponent(),
+          load.del(),
+          load.low(),
+          load.high(),
+          load.definition().unit(),
+          load.timeOutside(),
+          load.damageOutside(),
+          load.timeShare(),
+          load.samples(),
+          load.effectiveSamples());
+    }
+    return table.build();
+  }
+
+  private void addRows(
       Site site,
       Channel channel,
       String method,

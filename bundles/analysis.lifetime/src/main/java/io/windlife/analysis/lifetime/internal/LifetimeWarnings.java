@@ -17,12 +17,12 @@ record LifetimeWarnings(Findings.Builder findings) {
   private static final double NOTABLE_DISAGREEMENT = 0.04;
 
   /** For all the loads of one site. */
-  void addFor(List<LifetimeLoad> ofSite) {
+  void addFor(List<SurrogateLoad> ofSite) {
     warnOfExtrapolation(ofSite);
-    LifetimeLoad.groups(ofSite, LifetimeLoad::channel).forEach(this::warnOfDisagreement);
+    SurrogateLoad.groups(ofSite, SurrogateLoad::channel).forEach(this::warnOfDisagreement);
   }
 
-  private void warnOfExtrapolation(List<LifetimeLoad> ofSite) {
+  private void warnOfExtrapolation(List<SurrogateLoad> ofSite) {
     String site = ofSite.get(0).site().name();
     if (ofSite.get(0).timeShare() == 0) {
       findings.warn(
@@ -47,10 +47,11 @@ record LifetimeWarnings(Findings.Builder findings) {
               + "). The surrogates extrapolate there; add runs that cover the site.");
     }
     String channels =
-        LifetimeLoad.groups(ofSite, LifetimeLoad::channel).stream()
+        SurrogateLoad.groups(ofSite, SurrogateLoad::channel).stream()
             .map(
-                own ->
-                    Collections.max(own, Comparator.comparingDouble(LifetimeLoad::damageOutside)))
+                ofChannel ->
+                    Collections.max(
+                        ofChannel, Comparator.comparingDouble(SurrogateLoad::damageOutside)))
             .filter(load -> load.damageOutside() > LoadModel.NOTABLE_DAMAGE_OUTSIDE)
             .map(load -> Wording.percent(load.damageOutside()) + " for " + load.channel().name())
             .collect(Collectors.joining(", "));
@@ -63,7 +64,7 @@ record LifetimeWarnings(Findings.Builder findings) {
     }
   }
 
-  private void warnOfDisagreement(List<LifetimeLoad> rivals) {
+  private void warnOfDisagreement(List<SurrogateLoad> rivals) {
     double[] dels = rivals.stream().mapToDouble(load -> load.estimate().del()).toArray();
     if (Stats.max(dels) > (1 + NOTABLE_DISAGREEMENT) * Stats.min(dels)) {
       findings.warn(

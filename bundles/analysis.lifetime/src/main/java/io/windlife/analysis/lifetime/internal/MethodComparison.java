@@ -1,8 +1,9 @@
 package io.windlife.analysis.lifetime.internal;
 
+import io.windlife.api.Samples;
 import io.windlife.api.analysis.Study;
-import io.windlife.api.climate.Site;
 import io.windlife.api.loads.Channel;
+import io.windlife.api.loads.Loads;
 import io.windlife.api.result.Figure;
 import io.windlife.api.result.Findings;
 import io.windlife.api.result.ResultTable;
@@ -18,7 +19,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** The methods side by side (Dimitrov Figures 12 to 15, and Tables 3 to 8). */
 final class MethodComparison {
@@ -26,8 +26,6 @@ final class MethodComparison {
   private static final int MOST_PLOTTED_SITES = 6;
 
   private static final int PLOTTED_RUNS = 40;
-
-  private record Entry(String method, double del, Interval interval) {}
 
   private final Study study;
   private final Findings.Builder findings = Findings.builder();
@@ -38,42 +36,56 @@ final class MethodComparison {
   }
 
   /**
-   * For one site and channel. The reference is the direct simulation, or else the first surrogate.
+   * Compares the methods for one site and channel. The reference is the direct simulation, or else
+   * the first surrogate.
+   *
+   * @param loads by the surrogates, and then by the estimators
    */
-  void add(List<LifetimeLoad> surrogates, List<RunEstimate> estimates) {
-    Site site = surrogates.get(0).site();
-    Channel channel = surrogates.get(0).channel();
+  void add(List<MethodLoad> loads, List<RunEstimate> estimates) {
+    String site = loads.get(0).site();
+    Channel channel = loads.get(0).definition();
     Optional<RunEstimate> direct =
-        estimates.stream().filter(own -> own.runs().atTheSite()).findFirst();
-    List<Entry> entries =
-        Stream.concat(
-                surrogates.stream()
-                    .map(
-                        own ->
-                            new Entry(
-                                own.surrogate(), own.estimate().del(), own.intervals().truth())),
-                estimates.stream()
-                    .map(own -> new Entry(own.estimator(), own.del(), own.bootstrap())))
-            .toList();
-    Entry reference =
-        direct
-            .map(own -> entries.get(surrogates.size() + estimates.indexOf(own)))
-            .orElse(entries.get(0));
-    if (entries.size() < 2 || reference.del == 0) {
+        estimates.stream().filter(estimate -> estimate.runs().atTheSite()).findFirst();
+    MethodLoad reference =
+        loads.get(
+            direct
+                .map(estimate -> study.surrogateNames().size() + estimates.indexOf(estimate))
+                .orElse(0));
+    if (loads.size() < 2 || reference.del() == 0) {
       return;
     }
+    Optional<Loads> runs = direct.map(estimate -> estimate.runs().loads());
+    Map<String, double[]> predicted =
+        runs.map(made -> predictions(channel, made.conditions())).orElse(Map.of());
+    double[] simulated = runs.map(made -> made.dels().column(channel.name())).orElse(new double[0]);
+    findings.add(table(loads, reference, simulated, predicted));
+    if (plotted.contains(site) || (plotted.size() < MOST_PLOTTED_SITES && plotted.add(site))) {
+      String group = "The methods at " + site;
+      findings.add(ratios(channel, loads, reference).inGroup(group));
+      if (direct.isPresent()) {
+        findings.add(runByRun(channel, simulated, predicted).inGroup(group));
+      }
+    }
+  }
+
+  Findings build() {
+    return findings.build();
+  }
+
+  /** Returns each surrogate's DELs at the conditions of the direct runs. */
+  private Map<String, double[]> predictions(Channel channel, Samples conditions) {
     Map<String, double[]> predicted = new LinkedHashMap<>();
-    direct.ifPresent(
-        own ->
-            surrogates.forEach(
-                load ->
-                    predicted.put(
-                        load.surrogate(),
-                        study
-                            .loadModel(load.surrogate(), channel)
-                            .del(own.runs().loads().conditions()))));
-    double[] simulated =
-        direct.map(own -> own.runs().loads().dels().column(channel.name())).orElse(new double[0]);
+    study
+        .surrogateNames()
+        .forEach(name -> predicted.put(name, study.loadModel(name, channel).del(conditions)));
+    return predicted;
+  }
+
+  private static ResultTable table(
+      List<MethodLoad> loads,
+      MethodLoad reference,
+      double[] simulated,
+      Map<String, double[]> predicted) {
     ResultTable.Builder table =
         ResultTable.builder(
                 "method_comparison",
@@ -90,55 +102,45 @@ final class MethodComparison {
             .note(
                 "Lifetime DELs and their intervals, over the reference's. nrmse_at_site is against each direct run, whose seed's scatter it includes.")
             .detail();
-    entries.forEach(
-        entry ->
-            table.row(
-                site.name(),
-                channel.name(),
-                entry.method,
-                reference.method,
-                entry.del / reference.del,
-                entry.interval.low() / reference.del,
-                entry.interval.high() / reference.del,
-                Optional.ofNullable(predicted.get(entry.method))
-                    .map(own -> Stats.nrmse(simulated, own))));
-    findings.add(table.build());
-    if (plotted.contains(site.name())
-        || (plotted.size() < MOST_PLOTTED_SITES && plotted.add(site.name()))) {
-      String group = "The methods at " + site.name();
-      findings.add(ratios(channel, entries, reference).inGroup(group));
-      direct.ifPresent(own -> findings.add(runByRun(channel, simulated, predicted).inGroup(group)));
+    for (MethodLoad load : loads) {
+      table.row(
+          load.site(),
+          load.channel(),
+          load.method(),
+          reference.method(),
+          load.del() / reference.del(),
+          load.low() / reference.del(),
+          load.high() / reference.del(),
+          Optional.ofNullable(predicted.get(load.method()))
+              .map(dels -> Stats.nrmse(simulated, dels)));
     }
+    return table.build();
   }
 
-  Findings build() {
-    return findings.build();
-  }
-
-  private static Figure ratios(Channel channel, List<Entry> entries, Entry reference) {
+  private static Figure ratios(Channel channel, List<MethodLoad> loads, MethodLoad reference) {
     double[] positions =
-        IntStream.range(0, 2 * entries.size()).map(i -> i / 2).asDoubleStream().toArray();
+        IntStream.range(0, 2 * loads.size()).map(i -> i / 2).asDoubleStream().toArray();
     double[] ends =
-        entries.stream()
-            .flatMapToDouble(entry -> DoubleStream.of(entry.interval.low(), entry.interval.high()))
-            .map(end -> end / reference.del)
+        loads.stream()
+            .flatMapToDouble(load -> DoubleStream.of(load.low(), load.high()))
+            .map(end -> end / reference.del())
             .toArray();
     return new Figure(
         Section.LOADS,
         "",
         channel.name(),
-        new Figure.Axis("", entries.stream().map(Entry::method).toList()),
-        Figure.Axis.of("Lifetime DEL over that by " + reference.method),
+        new Figure.Axis("", loads.stream().map(MethodLoad::method).toList()),
+        Figure.Axis.of("Lifetime DEL over that by " + reference.method()),
         List.of(
             Figure.Series.byCategory(
                 "Estimate",
                 Figure.Style.POINTS,
-                entries.stream().mapToDouble(entry -> entry.del / reference.del).toArray()),
+                loads.stream().mapToDouble(load -> load.del() / reference.del()).toArray()),
             new Figure.Series("95 % interval", Figure.Style.RANGES, positions, ends),
             Figure.Series.byCategory(
                 "Reference",
                 Figure.Style.DASHED,
-                entries.stream().mapToDouble(entry -> 1).toArray())));
+                loads.stream().mapToDouble(load -> 1).toArray())));
   }
 
   private static Figure runByRun(

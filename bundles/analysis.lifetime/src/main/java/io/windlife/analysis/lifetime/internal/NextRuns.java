@@ -40,7 +40,7 @@ final class NextRuns {
   private record Errors(double[][] covariance, double[] noise) {
     double gain(int candidate) {
       double[] row = covariance[candidate];
-      return Arrays.stream(row, noise.length, row.length).map(own -> own * own).sum()
+      return Arrays.stream(row, noise.length, row.length).map(shared -> shared * shared).sum()
           / variance(candidate);
     }
 
@@ -96,9 +96,9 @@ final class NextRuns {
           Collections.max(
               left,
               Comparator.comparingDouble(
-                  i -> channels.stream().mapToDouble(own -> own.gain(i)).sum()));
+                  i -> channels.stream().mapToDouble(errors -> errors.gain(i)).sum()));
       left.remove(best);
-      channels.forEach(own -> own.observe(best));
+      channels.forEach(errors -> errors.observe(best));
       picks.add(
           new Pick(
               candidates.point(best),

@@ -10,6 +10,7 @@ import java.util.Arrays;
 /**
  * A lifetime DEL straight from weighted runs (Dimitrov eq. 6 and 7).
  *
+ * @param draws the DELs of the bootstrap
  * @param effectiveRuns the number of points of equal weight that would be as good
  * @param damagingRuns the same, by their shares of the damage
  * @param timeShare the share of all time that does damage
@@ -22,6 +23,7 @@ record RunEstimate(
     double del,
     Interval lognormal,
     Interval bootstrap,
+    double[] draws,
     double effectiveRuns,
     double damagingRuns,
     double timeShare) {
@@ -38,13 +40,13 @@ record RunEstimate(
     double[] dels = runs.loads().dels().column(channel.name());
     double del = Stats.powerSum(dels, weights, m) * Math.pow(timeShare, 1 / m);
     Replicates rows = new Replicates(runs.loads().conditions());
-    double[] times = rows.combine(weights, own -> Arrays.stream(own).sum());
+    double[] times = rows.combine(weights, seeds -> Arrays.stream(seeds).sum());
     double[] damages =
-        rows.combine(Stats.powerShares(dels, weights, m), own -> Arrays.stream(own).sum());
+        rows.combine(Stats.powerShares(dels, weights, m), seeds -> Arrays.stream(seeds).sum());
     // The variance of a ratio of two sums, to first order.
     double cov = Stats.rmse(times, damages) * Math.sqrt(times.length);
-    Interval resampled =
-        Interval.bootstrap(
+    double[] draws =
+        Interval.draws(
             random -> {
               double time = 0;
               double damage = 0;
@@ -65,7 +67,8 @@ record RunEstimate(
         runs,
         del,
         Interval.lognormal(del, cov, 0, m),
-        resampled.holding(del),
+        Interval.ofDraws(draws).holding(del),
+        draws,
         Stats.effectiveSize(times),
         Stats.effectiveSize(damages),
         timeShare);

@@ -15,10 +15,11 @@ import org.apache.commons.statistics.distribution.TDistribution;
  * The intervals of a lifetime DEL from a surrogate.
  *
  * @param truth of the DEL that endless runs would give
+ * @param draws the DEL by each resample of the fit, scaled to the error of the whole fit
  * @param simulation of that which a finite direct simulation would give; empty if the scatter
  *     between seeds is not known
  */
-record SurrogateIntervals(Interval truth, Optional<Simulated> simulation) {
+record SurrogateIntervals(Interval truth, double[] draws, Optional<Simulated> simulation) {
   private static final int POOL = 1 << 16;
 
   /** Of a logarithm. It only keeps the results finite. */
@@ -41,28 +42,31 @@ record SurrogateIntervals(Interval truth, Optional<Simulated> simulation) {
       long seed) {
     double del = estimate.del();
     if (del == 0) {
-      return new SurrogateIntervals(new Interval(0, 0), Optional.empty());
+      return new SurrogateIntervals(new Interval(0, 0), new double[0], Optional.empty());
     }
     double[] dels = model.del(sample.conditions());
+    double[] fitErrors = fitErrors(sample, dels, model, exponent);
+    double[] draws = Arrays.stream(fitErrors).map(share -> del * Math.max(0, 1 + share)).toArray();
     double error =
         Math.hypot(
-            Math.hypot(fitError(sample, dels, model, exponent), correctionCov),
+            Math.hypot(standardError(fitErrors), correctionCov),
             estimate.margin() / del / Normal.Z_95);
 
     Interval truth = Interval.lognormal(del, 0, error, exponent);
     Optional<double[]> scatter =
-        model.seedScatter(sample.conditions()).filter(own -> own.length > 0);
+        model.seedScatter(sample.conditions()).filter(covs -> covs.length > 0);
     if (scatter.isEmpty()) {
       // If each row is one seed, what the fit leaves is their scatter, and adds this much.
       return new SurrogateIntervals(
           truth.raisedAbove(Math.exp(0.5 * (exponent - 1) * Stats.logVariance(model.nrmse()))),
+          draws,
           Optional.empty());
     }
     double time = Arrays.stream(sample.weights()).sum();
     double[] chances = Arrays.stream(sample.weights()).map(weight -> weight / time).toArray();
     double mean = Math.max(Double.MIN_NORMAL, Stats.powerSum(dels, chances, exponent));
     // Of a run's damage over the mean of all: its mean at each point, and the sd of its logarithm.
-    double[] means = Arrays.stream(dels).map(own -> Math.pow(own / mean, exponent)).toArray();
+    double[] means = Arrays.stream(dels).map(load -> Math.pow(load / mean, exponent)).toArray();
     double[] sds =
         Arrays.stream(scatter.get())
             .map(cov -> Math.min(LARGEST_SD, exponent * Math.sqrt(Stats.logVariance(cov))))
@@ -73,8 +77,8 @@ record SurrogateIntervals(Interval truth, Optional<Simulated> simulation) {
                 .sum()
             - 1;
     double[] damages = realised(chances, means, sds, new SplittableRandom(seed));
-    Interval resampled =
-        Interval.bootstrap(
+    double[] simulations =
+        Interval.draws(
             random -> {
               double sum = 0;
               for (int i = 0; i < runs; i++) {
@@ -87,21 +91,22 @@ record SurrogateIntervals(Interval truth, Optional<Simulated> simulation) {
             ~seed);
     return new SurrogateIntervals(
         truth,
+        draws,
         Optional.of(
             new Simulated(
                 runs,
                 Interval.lognormal(del, Math.sqrt(Math.max(0, variance) / runs), error, exponent),
-                resampled)));
+                Interval.ofDraws(simulations))));
   }
 
-  /** The relative error that the fit gives the DEL. Few resamples widen it, by Student's factor. */
-  private static double fitError(
+  /** Returns the relative error of the DEL by each resample of the fit. */
+  private static double[] fitErrors(
       DamageIntegral.Sample sample, double[] dels, LoadModel model, double exponent) {
     List<LoadModel.Resample> resamples = model.resamples();
     double whole =
         sample.weights().length == 0 ? 0 : Stats.powerSum(dels, sample.weights(), exponent);
     if (resamples.isEmpty() || whole == 0) {
-      return 0;
+      return new double[0];
     }
     List<Double> errors =
         Parallel.map(
@@ -116,8 +121,16 @@ record SurrogateIntervals(Interval truth, Optional<Simulated> simulation) {
                                     exponent)
                                 / whole
                             - 1));
-    return Math.sqrt(errors.stream().mapToDouble(own -> own * own).average().orElseThrow())
-        * TDistribution.of(errors.size()).inverseCumulativeProbability(0.975)
+    return errors.stream().mapToDouble(Double::doubleValue).toArray();
+  }
+
+  /** Returns the root mean square of the errors. Few resamples widen it, by Student's factor. */
+  private static double standardError(double[] errors) {
+    if (errors.length == 0) {
+      return 0;
+    }
+    return Math.sqrt(Arrays.stream(errors).map(error -> error * error).average().orElseThrow())
+        * TDistribution.of(errors.length).inverseCumulativeProbability(0.975)
         / Normal.Z_95;
   }
 

@@ -6,18 +6,26 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.windlife.api.ComputationException;
+import io.windlife.api.Samples;
 import io.windlife.api.analysis.Analysis;
+import io.windlife.api.analysis.LifetimeLoad;
+import io.windlife.api.analysis.LoadModel;
+import io.windlife.api.analysis.ResultValues;
 import io.windlife.api.climate.Turbine;
 import io.windlife.api.loads.Channel;
 import io.windlife.api.result.Findings;
+import io.windlife.numerics.Vectors;
 import io.windlife.testkit.AnalysisContract;
 import io.windlife.testkit.GivenStudy;
 import io.windlife.testkit.RayleighSite;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -93,6 +101,86 @@ class LifetimeLoadsTest {
     assertThatThrownBy(() -> run(study(GivenStudy.TURBINE, 14, 2, 1e9), 1))
         .isInstanceOf(ComputationException.class)
         .hasMessageContaining("turbulence");
+  }
+
+  /** The load is 1000 sigma. Its two resamples are 10 % higher and 20 % lower, and count half. */
+  private static final class ResampledLoad implements LoadModel {
+    @Override
+    public List<String> variables() {
+      return RayleighSite.LOAD.variables();
+    }
+
+    @Override
+    public double[] del(Samples conditions) {
+      return RayleighSite.LOAD.del(conditions);
+    }
+
+    @Override
+    public List<BitSet> outside(Samples conditions) {
+      return RayleighSite.LOAD.outside(conditions);
+    }
+
+    @Override
+    public double nrmse() {
+      return 0;
+    }
+
+    @Override
+    public double leaveOneOutError() {
+      return 0;
+    }
+
+    @Override
+    public List<Resample> resamples() {
+      return Stream.of(1.1, 0.8)
+          .map(factor -> new Resample(conditions -> Vectors.times(factor, del(conditions)), 0.5))
+          .toList();
+    }
+  }
+
+  @Test
+  void theDrawsOfEverySiteFollowTheSameResamples() {
+    List<RayleighSite> sites =
+        List.of(new RayleighSite(9, 0.15, 0.2), new RayleighSite(7, 0.1, 0.2));
+    List<LifetimeLoad> loads =
+        run(
+                new GivenStudy(
+                    GivenStudy.TURBINE,
+                    sites.stream().map(RayleighSite::site).toList(),
+                    List.of(new Channel("load", 4, "")),
+                    new ResampledLoad(),
+                    Findings.NONE),
+                1)
+            .values(LifetimeLoad.class);
+    assertThat(loads).hasSize(2);
+    for (int s = 0; s < 2; s++) {
+      double del = loads.get(s).del();
+      assertThat(del).isCloseTo(sites.get(s).lifetimeDel(4, 0), withinPercentage(0.2));
+      assertThat(loads.get(s).draws())
+          .containsExactly(new double[] {1.05 * del, 0.9 * del}, within(1e-6));
+    }
+  }
+
+  @Test
+  void aReaderOfTheTableFindsThePublishedValues() {
+    Findings findings = run(study(GivenStudy.TURBINE, 4, 0, 2.25), 1);
+    Findings tableAlone =
+        Findings.builder().add(findings.table("lifetime_loads").orElseThrow()).build();
+    Function<LifetimeLoad, List<Object>> fields =
+        load ->
+            List.of(
+                load.site(),
+                load.channel(),
+                load.method(),
+                load.del(),
+                load.low(),
+                load.high(),
+                load.timeOutside(),
+                load.damageOutside());
+    assertThat(findings.values(LifetimeLoad.class).stream().map(fields))
+        .hasSize(1)
+        .containsExactlyElementsOf(
+            ResultValues.of(tableAlone, LifetimeLoad.class).stream().map(fields).toList());
   }
 
   private static GivenStudy study(Turbine turbine, double m, double cov, double highestTurbulence) {

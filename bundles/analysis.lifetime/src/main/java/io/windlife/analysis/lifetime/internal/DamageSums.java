@@ -4,7 +4,7 @@ import io.windlife.api.climate.Sectors;
 import io.windlife.numerics.dense.Dense;
 
 /** Sums of weighted damage, in all and by where it arises. */
-final class Tally {
+final class DamageSums {
   /** The last speed bin also holds all higher speeds. */
   static final int SPEED_BINS = 61;
 
@@ -14,18 +14,18 @@ final class Tally {
   double total;
   double outside;
 
-  Tally(int dimension) {
-    byCell = new double[dimension][Proposal.CELLS];
+  DamageSums(int dimension) {
+    byCell = new double[dimension][ImportanceDensity.CELLS];
   }
 
-  void add(Tally other) {
+  void add(DamageSums other) {
     Dense dense = Dense.best();
     total += other.total;
     outside += other.outside;
     dense.addScaled(1, other.bySpeed, bySpeed, SPEED_BINS);
     dense.addScaled(1, other.bySector, bySector, Sectors.COUNT);
     for (int j = 0; j < byCell.length; j++) {
-      dense.addScaled(1, other.byCell[j], byCell[j], Proposal.CELLS);
+      dense.addScaled(1, other.byCell[j], byCell[j], ImportanceDensity.CELLS);
     }
   }
 

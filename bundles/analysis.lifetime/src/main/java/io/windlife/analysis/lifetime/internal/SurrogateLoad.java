@@ -14,7 +14,7 @@ import java.util.stream.Collectors;
  *
  * @param timeShare the share of all time that does damage
  */
-record LifetimeLoad(
+record SurrogateLoad(
     Site site,
     Channel channel,
     String surrogate,
@@ -25,12 +25,12 @@ record LifetimeLoad(
     Exposure.Outside outside) {
   /** The share of the damage that arises where the surrogate extrapolates. */
   double damageOutside() {
-    return estimate.tally().share(estimate.tally().outside);
+    return estimate.sums().share(estimate.sums().outside);
   }
 
   /** The loads that share a key, in their order. */
-  static Collection<List<LifetimeLoad>> groups(
-      List<LifetimeLoad> loads, Function<LifetimeLoad, Object> key) {
+  static Collection<List<SurrogateLoad>> groups(
+      List<SurrogateLoad> loads, Function<SurrogateLoad, Object> key) {
     return loads.stream()
         .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()))
         .values();

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
  * normal shape within. Every cell keeps some probability, so a pilot run that missed a region only
  * costs time.
  */
-final class Proposal {
+final class ImportanceDensity {
   static final int CELLS = 128;
 
   private static final double REACH = 16;
@@ -36,7 +36,7 @@ final class Proposal {
   /** For each variable, the probability below each cell edge. */
   private final double[][] cumulative;
 
-  private Proposal(double[][] probabilities) {
+  private ImportanceDensity(double[][] probabilities) {
     cumulative = new double[probabilities.length][CELLS + 1];
     for (int j = 0; j < cumulative.length; j++) {
       for (int c = 0; c < CELLS; c++) {
@@ -47,17 +47,17 @@ final class Proposal {
   }
 
   /** For a first look: it reaches far into every tail. */
-  static Proposal exploring(int dimension) {
+  static ImportanceDensity exploring(int dimension) {
     double wide = Math.min(0.5, 2.0 / dimension);
     double[][] probabilities = new double[dimension][CELLS];
     for (double[] row : probabilities) {
       Arrays.setAll(row, c -> (1 - wide) * TRUE[c] + wide * WIDE[c]);
     }
-    return new Proposal(probabilities);
+    return new ImportanceDensity(probabilities);
   }
 
   /** Follows the damage found in each cell of each variable, of which there must be some. */
-  static Proposal following(double[][] damage) {
+  static ImportanceDensity following(double[][] damage) {
     double wide = Math.min(0.1, 0.5 / damage.length);
     double[][] probabilities = new double[damage.length][CELLS];
     for (int j = 0; j < damage.length; j++) {
@@ -72,7 +72,7 @@ final class Proposal {
       Arrays.setAll(
           probabilities[j], c -> (0.8 - wide) * smooth[c] / total + 0.2 * TRUE[c] + wide * WIDE[c]);
     }
-    return new Proposal(probabilities);
+    return new ImportanceDensity(probabilities);
   }
 
   /** Whether a cell is so far out that damage in it suggests more beyond the last one. */
