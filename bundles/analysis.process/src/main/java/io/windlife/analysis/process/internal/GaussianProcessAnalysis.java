@@ -2,10 +2,10 @@ package io.windlife.analysis.process.internal;
 
 import io.windlife.api.Progress;
 import io.windlife.api.RunContext;
-import io.windlife.api.Samples;
 import io.windlife.api.Wording;
 import io.windlife.api.analysis.Analysis;
 import io.windlife.api.analysis.LoadModel;
+import io.windlife.api.analysis.ProcessLoad;
 import io.windlife.api.analysis.Study;
 import io.windlife.api.analysis.StudyOutline;
 import io.windlife.api.climate.Site;
@@ -16,13 +16,11 @@ import io.windlife.api.result.Findings;
 import io.windlife.api.result.ResultTable;
 import io.windlife.api.result.Section;
 import io.windlife.numerics.Stats;
-import io.windlife.regression.kriging.RowProcess;
-import java.util.Arrays;
+import io.windlife.numerics.shared.lifetime.DamageScale;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
-import java.util.function.DoubleUnaryOperator;
-import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Component;
 
 /** The analysis {@code gaussian-process}. */
@@ -33,6 +31,10 @@ public final class GaussianProcessAnalysis implements Analysis {
 
   /** The process and the surrogate should agree on the damage within this. */
   private static final double AGREEMENT = 0.1;
+
+  /** The lifetime damage of one channel at one site, as it is published. */
+  private record SiteDamage(String site, String channel, double del, MonteCarloDamage integral)
+      implements ProcessLoad {}
 
   @Override
   public String type() {
@@ -46,26 +48,12 @@ public final class GaussianProcessAnalysis implements Analysis {
 
   @Override
   public List<Option> options() {
-    return Stream.of(
-            List.of(
-                Option.text("channels", "All if absent.").list(),
-                Option.text("sites", "Where to integrate the damage. All if absent.").list(),
-                Option.integer(
-                        "life",
-                        "Each run's damage is scaled to it. Without an S-N curve, damage is relative to the mean of the runs.")
-                    .in("years")
-                    .between(1, 100)
-                    .defaultTo(20),
-                Plan.SHARE),
-            Variant.OPTIONS,
-            List.of(
-                Plan.SMALLER,
-                Bootstrap.OPTION,
-                Option.integer("samples", "Of the conditions at each site.")
-                    .between(1000, 100_000_000)
-                    .defaultTo(1_000_000)))
-        .flatMap(List::stream)
-        .toList();
+    return ProcessSettings.OPTIONS;
+  }
+
+  @Override
+  public Set<Class<?>> givesValues() {
+    return Set.of(ProcessLoad.class);
   }
 
   @Override
@@ -75,63 +63,104 @@ public final class GaussianProcessAnalysis implements Analysis {
 
   @Override
   public double check(Options options, StudyOutline study) {
-    int sites = study.chosenSites(options, "sites").size();
-    Samples conditions = study.loadPlan().orElseThrow().conditions();
-    Plan plan = new Plan(options, study.turbine(), conditions, new double[conditions.size()]);
-    return channels(options, study).size()
-        * (Variant.all(options).size()
-                * plan.trainings.stream()
-                    .mapToDouble(runs -> RowProcess.estimateSeconds(runs.points()))
-                    .sum()
-            + plan.bootstrap.estimateSeconds()
-            + sites * options.integer("samples") * (3e-6 + 1.5e-8 * plan.training().points()));
+    study.requireSitesAndLoads(options.place());
+    ProcessSettings settings =
+        ProcessSettings.of(options, study, study.loadPlan().orElseThrow().conditions());
+    return settings.channels().size()
+        * (settings.variants().size() * settings.split().estimateSeconds()
+            + settings.bootstrap().estimateSeconds()
+            + settings.sites().size()
+                * settings.samples()
+                * (3e-6 + 1.5e-8 * settings.split().points()));
   }
 
   @Override
   public Findings run(Options options, Study study, RunContext context) {
+    ProcessSettings settings = ProcessSettings.of(options, study, study.loads().conditions());
     Findings.Builder findings = Findings.builder();
-    channels(options, study)
-        .forEach(channel -> findings.add(run(options, study, channel, context)));
+    settings
+        .channels()
+        .forEach(channel -> findings.add(analyse(settings, study, channel, context)));
     return findings.build();
   }
 
-  private static Findings run(Options options, Study study, Channel channel, RunContext context) {
-    double m = channel.wohlerExponent();
+  private static Findings analyse(
+      ProcessSettings settings, Study study, Channel channel, RunContext context) {
     double[] dels = study.loads().dels().column(channel.name());
-    // The DEL of a damage of 1.
-    double unit =
-        channel
-            .strength()
-            .map(strength -> strength.del(1, options.integer("life")))
-            .orElseGet(() -> Math.max(Double.MIN_NORMAL, Stats.powerMean(dels, m)));
-    UnaryOperator<double[]> damage =
-        loads -> Arrays.stream(loads).map(load -> Math.pow(load / unit, m)).toArray();
-    DoubleUnaryOperator del = value -> unit * Math.pow(Math.max(0, value), 1 / m);
-
-    Plan plan = new Plan(options, study.turbine(), study.loads().conditions(), damage.apply(dels));
-    List<Variant> variants = Variant.all(options);
+    DamageScale scale = scale(channel, dels, settings.life());
+    ValidationSplit split =
+        ValidationSplit.of(
+            DamageRuns.inOperation(
+                study.turbine(), study.loads().conditions(), scale.damages(dels)),
+            settings.split());
     Findings.Builder findings = Findings.builder();
-    if (plan.isLopsided()) {
+    if (split.isLopsided()) {
       findings.warn(
           "The last points of the runs, which validate the processes of damage, lie largely beyond the first. If the table is sorted, shuffle it.");
     }
-    Variant.Fitted best;
+    ProcessVariant.Fitted best;
     try (Progress progress =
         context.progress(
             "Processes of " + channel.name(),
-            variants.size() * plan.trainings.size() + plan.bootstrap.fits())) {
-      Comparison comparison =
-          new Comparison(variants, plan.trainings, plan.unseen, context.seed("process"), progress);
+            settings.variants().size() * split.trainings().size() + settings.bootstrap().fits())) {
+      VariantComparison comparison =
+          new VariantComparison(
+              settings.variants(),
+              split.trainings(),
+              split.unseen(),
+              context.seed("process"),
+              progress);
       best = comparison.best();
       findings
-          .add(comparison.findings(channel, del))
+          .add(comparison.findings(channel, scale))
           .add(
-              plan.bootstrap.run(
-                  channel, best.variant(), plan.training(), plan.unseen, context, progress));
+              settings
+                  .bootstrap()
+                  .run(
+                      channel,
+                      best.variant(),
+                      split.training(),
+                      split.unseen(),
+                      context,
+                      progress));
     }
-
     String surrogate = study.surrogateNames().get(0);
     LoadModel model = study.loadModel(surrogate, channel);
+    List<SiteDamage> damages = new ArrayList<>();
+    for (Site site : settings.sites()) {
+      MonteCarloDamage integral =
+          MonteCarloDamage.of(
+              site,
+              study.turbine(),
+              best,
+              split.training().distinct(),
+              conditions -> scale.damages(model.del(conditions)),
+              settings.samples(),
+              context.seed("process-damage"));
+      damages.add(
+          new SiteDamage(site.name(), channel.name(), scale.del(integral.damage()), integral));
+    }
+    damages.forEach(findings::publish);
+    damages.forEach(damage -> disagreement(damage, surrogate).ifPresent(findings::warn));
+    return findings.add(table(damages, settings, surrogate)).build();
+  }
+
+  /**
+   * A damage of 1 is failure within the life on the channel's S-N curve, or else the mean damage of
+   * the runs.
+   */
+  private static DamageScale scale(Channel channel, double[] dels, int life) {
+    double m = channel.wohlerExponent();
+    return new DamageScale(
+        channel
+            .strength()
+            .map(strength -> strength.del(1, life))
+            .orElseGet(() -> Math.max(Double.MIN_NORMAL, Stats.powerMean(dels, m))),
+        m);
+  }
+
+  private static ResultTable table(
+      List<SiteDamage> damages, ProcessSettings settings, String surrogate) {
     ResultTable.Builder table =
         ResultTable.builder(
                 TABLE,
@@ -148,63 +177,41 @@ public final class GaussianProcessAnalysis implements Analysis {
                 "outside_domain")
             .note(
                 "Over "
-                    + options.integer("life")
+                    + settings.life()
                     + " years, or relative to the mean of the runs for a channel without an S-N curve. Idling, if it counts, comes from the surrogate "
                     + Wording.quote(surrogate)
                     + ". below_zero is the share of the operating time in which the process gives a negative damage, which is kept so that the mean stays unbiased.");
-    for (Site site : study.chosenSites(options, "sites")) {
-      DamageIntegral integral =
-          DamageIntegral.of(
-              site,
-              study.turbine(),
-              best,
-              plan.training().distinct(),
-              conditions -> damage.apply(model.del(conditions)),
-              options.integer("samples"),
-              context.seed("process-damage"));
+    for (SiteDamage damage : damages) {
+      MonteCarloDamage integral = damage.integral;
       table.row(
-          site.name(),
-          channel.name(),
-          options.integer("samples"),
+          damage.site,
+          damage.channel,
+          settings.samples(),
           integral.damage(),
           integral.error(),
           integral.bySurrogate(),
-          del.applyAsDouble(integral.damage()),
+          damage.del,
           integral.belowZero(),
           integral.outside());
-      if (Math.abs(integral.damage() - integral.bySurrogate())
-          > AGREEMENT * integral.bySurrogate()) {
-        findings.warn(
-            site.name()
-                + ", "
-                + channel.name()
-                + ": the process gives a damage of "
-                + Wording.number(integral.damage())
-                + ", and the surrogate "
-                + Wording.quote(surrogate)
-                + " "
-                + Wording.number(integral.bySurrogate())
-                + ". More runs, or the estimator 'direct', would tell which is right.");
-      }
     }
-    return findings.add(table.build()).build();
+    return table.build();
   }
 
-  private static List<Channel> channels(Options options, StudyOutline study) {
-    List<String> known = study.channels().stream().map(Channel::name).toList();
-    List<String> listed = options.list("channels", String.class);
-    listed.stream()
-        .filter(name -> !known.contains(name))
-        .findFirst()
-        .ifPresent(
-            name -> {
-              throw options.error(
-                  "channels",
-                  "there is no channel " + Wording.quote(name),
-                  Wording.suggest(name, known));
-            });
-    return study.channels().stream()
-        .filter(channel -> listed.isEmpty() || listed.contains(channel.name()))
-        .toList();
+  private static Optional<String> disagreement(SiteDamage damage, String surrogate) {
+    MonteCarloDamage integral = damage.integral;
+    if (Math.abs(integral.damage() - integral.bySurrogate()) > AGREEMENT * integral.bySurrogate()) {
+      return Optional.of(
+          damage.site
+              + ", "
+              + damage.channel
+              + ": the process gives a damage of "
+              + Wording.number(integral.damage())
+              + ", and the surrogate "
+              + Wording.quote(surrogate)
+              + " "
+              + Wording.number(integral.bySurrogate())
+              + ". More runs, or the estimator 'direct', would tell which is right.");
+    }
+    return Optional.empty();
   }
 }

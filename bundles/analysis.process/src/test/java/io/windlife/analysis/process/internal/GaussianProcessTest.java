@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import io.windlife.api.Samples;
 import io.windlife.api.Variables;
 import io.windlife.api.analysis.Analysis;
+import io.windlife.api.analysis.ProcessLoad;
 import io.windlife.api.climate.Climate;
 import io.windlife.api.climate.Site;
 import io.windlife.api.climate.SpeedRange;
@@ -108,6 +109,10 @@ class GaussianProcessTest {
                           .orElseThrow());
               assertThat((double) row.get("coverage_95")).isBetween(0.9, 0.98);
             });
+    ProcessLoad load = findings.values(ProcessLoad.class).get(0);
+    assertThat(20 * 31_557_600 * Math.pow(load.del(), 3) / Math.pow(10, 11.764))
+        .isCloseTo(
+            GivenStudy.column(findings, "process_damage", "damage")[0], withinPercentage(1e-9));
     // The seeds raise the mean damage by exp((m s)^2 / 2). The 384 runs know it to 1 %.
     assertThat(GivenStudy.column(findings, "process_damage", "damage")[0])
         .isCloseTo(damage(4, 25) * Math.exp(4.5 * SCATTER * SCATTER), withinPercentage(3));
@@ -158,11 +163,11 @@ class GaussianProcessTest {
 
   @Test
   void theMeasuresAreThoseOfThePaper() {
-    Runs unseen =
-        new Runs(
+    DamageRuns unseen =
+        new DamageRuns(
             Samples.unnamed(new double[][] {{1, 1, 2, 2}, {7, 7, 7, 7}}),
             new double[] {10, 11, 18, 25});
-    Score score = Score.of(new double[] {10, 20}, new double[] {1, 2}, unseen);
+    ValidationScore score = ValidationScore.of(new double[] {10, 20}, new double[] {1, 2}, unseen);
     assertThat(new double[] {score.bias(), score.mse(), score.coverage50(), score.coverage95()})
         .containsExactly(new double[] {-1, (1 + 4 + 25) / 3.0, 0.25, 0.75}, within(1e-12));
   }

@@ -6,7 +6,6 @@ import io.windlife.api.Samples;
 import io.windlife.api.Variables;
 import io.windlife.api.analysis.Study;
 import io.windlife.api.climate.SpeedRange;
-import io.windlife.api.option.Options;
 import io.windlife.api.result.Figure;
 import io.windlife.api.result.Findings;
 import io.windlife.api.result.ResultTable;
@@ -47,20 +46,19 @@ final class AccuracyMap {
   private final int[] seeds;
 
   /** Counts beyond those of the runs are left out. */
-  AccuracyMap(Options options, Samples runs, SpeedRange operating) {
-    Samples own = runs.rows(operating.indicesIn(runs.column(Variables.WIND_SPEED)));
-    double[] counts = new Replicates(own).combine(own.column(0), rows -> rows.length);
+  AccuracyMap(UncertaintySettings.MapSizes sizes, Samples runs, SpeedRange operating) {
+    Samples inOperation = runs.rows(operating.indicesIn(runs.column(Variables.WIND_SPEED)));
+    double[] counts =
+        new Replicates(inOperation).combine(inOperation.column(0), rows -> rows.length);
     int mostSeeds = (int) Stats.max(counts);
     points =
         counts(
-            options,
-            "points",
+            sizes.points(),
             Arrays.stream(SHARES).mapToInt(share -> (int) Math.ceil(share * counts.length)),
             counts.length);
     seeds =
         counts(
-            options,
-            "seeds",
+            sizes.seeds(),
             IntStream.concat(Arrays.stream(USUAL_SEEDS), IntStream.of(mostSeeds)),
             mostSeeds);
   }
@@ -69,7 +67,7 @@ final class AccuracyMap {
     return points.length * seeds.length;
   }
 
-  Findings run(Study study, Reference reference, RunContext context) {
+  Findings run(Study study, DirectReference reference, RunContext context) {
     List<Cell> cells = new ArrayList<>();
     try (Progress progress = context.progress("Mapping points and seeds", cellCount())) {
       for (int pointCount : points) {
@@ -88,7 +86,7 @@ final class AccuracyMap {
                                 Objects.requireNonNull(fitted.get(c).get(surrogate))))
                     .stream()
                     .flatMap(Optional::stream)
-                    .map(Reference.Comparison::error)
+                    .map(DirectReference.Comparison::error)
                     .toList();
             if (!errors.isEmpty()) {
               cells.add(new Cell(surrogate, pointCount, seedCount, errors));
@@ -98,6 +96,10 @@ final class AccuracyMap {
         }
       }
     }
+    return report(study, cells);
+  }
+
+  private Findings report(Study study, List<Cell> cells) {
     ResultTable.Builder table =
         ResultTable.builder(
                 "accuracy_map",
@@ -115,8 +117,9 @@ final class AccuracyMap {
             .detail();
     Findings.Builder findings = Findings.builder();
     for (String surrogate : study.surrogateNames()) {
-      List<Cell> own = cells.stream().filter(cell -> cell.surrogate.equals(surrogate)).toList();
-      own.forEach(
+      List<Cell> ofSurrogate =
+          cells.stream().filter(cell -> cell.surrogate.equals(surrogate)).toList();
+      ofSurrogate.forEach(
           cell ->
               table.row(
                   surrogate,
@@ -126,8 +129,8 @@ final class AccuracyMap {
                   cell.highest(),
                   cell.byChannel.stream().flatMapToDouble(error -> error.cov().stream()).max(),
                   Accuracy.ofBias(cell.worst()).label()));
-      if (!own.isEmpty()) {
-        findings.add(classes(surrogate, own)).add(biases(surrogate, own));
+      if (!ofSurrogate.isEmpty()) {
+        findings.add(classes(surrogate, ofSurrogate)).add(biases(surrogate, ofSurrogate));
       }
     }
     return findings.add(table.build()).build();
@@ -138,15 +141,15 @@ final class AccuracyMap {
         Stream.of(Accuracy.HIGH, Accuracy.MEDIUM, Accuracy.LOW)
             .map(
                 accuracy -> {
-                  List<Cell> own =
+                  List<Cell> inClass =
                       cells.stream()
                           .filter(cell -> Accuracy.ofBias(cell.worst()) == accuracy)
                           .toList();
                   return new Figure.Series(
                       accuracy.label(),
                       Figure.Style.TILES,
-                      own.stream().mapToDouble(Cell::points).toArray(),
-                      own.stream().mapToDouble(Cell::seeds).toArray());
+                      inClass.stream().mapToDouble(Cell::points).toArray(),
+                      inClass.stream().mapToDouble(Cell::seeds).toArray());
                 })
             .toList();
     return new Figure(
@@ -163,12 +166,15 @@ final class AccuracyMap {
         Arrays.stream(seeds)
             .mapToObj(
                 count -> {
-                  List<Cell> own = cells.stream().filter(cell -> cell.seeds == count).toList();
+                  List<Cell> withCount =
+                      cells.stream().filter(cell -> cell.seeds == count).toList();
                   return new Figure.Series(
                       count + (count == 1 ? " seed" : " seeds"),
                       Figure.Style.LINE,
-                      own.stream().mapToDouble(Cell::points).toArray(),
-                      own.stream().mapToDouble(cell -> 100 * Math.abs(cell.worst() - 1)).toArray());
+                      withCount.stream().mapToDouble(Cell::points).toArray(),
+                      withCount.stream()
+                          .mapToDouble(cell -> 100 * Math.abs(cell.worst() - 1))
+                          .toArray());
                 })
             .toList();
     return new Figure(
@@ -180,10 +186,10 @@ final class AccuracyMap {
         series);
   }
 
-  private static int[] counts(Options options, String key, IntStream usual, int most) {
-    return (options.isGiven(key)
-            ? options.list(key, Long.class).stream().mapToInt(Math::toIntExact)
-            : usual)
+  private static int[] counts(Optional<List<Long>> given, IntStream usual, int most) {
+    return given
+        .map(counts -> counts.stream().mapToInt(Math::toIntExact))
+        .orElse(usual)
         .filter(count -> count <= most)
         .distinct()
         .sorted()

@@ -2,6 +2,7 @@ package io.windlife.analysis.uncertainty.internal;
 
 import io.windlife.api.RunContext;
 import io.windlife.api.analysis.Analysis;
+import io.windlife.api.analysis.ModelUncertainty;
 import io.windlife.api.analysis.Study;
 import io.windlife.api.analysis.StudyOutline;
 import io.windlife.api.analysis.TrainingSize;
@@ -43,8 +44,8 @@ public final class DesignRatingAnalysis implements Analysis {
   }
 
   @Override
-  public Set<String> uses() {
-    return Set.of(UncertaintyReport.TABLE);
+  public Set<Class<?>> usesValues() {
+    return Set.of(ModelUncertainty.class);
   }
 
   @Override
@@ -60,10 +61,7 @@ public final class DesignRatingAnalysis implements Analysis {
   @Override
   public Findings run(Options options, Study study, RunContext context) {
     boolean measured =
-        study
-            .findTable(UncertaintyReport.TABLE)
-            .filter(table -> table.rows().stream().anyMatch(row -> row.containsKey("bias")))
-            .isPresent();
+        study.values(ModelUncertainty.class).stream().anyMatch(error -> error.bias().isPresent());
     return measured
         ? Findings.NONE
         : table(
@@ -94,7 +92,7 @@ public final class DesignRatingAnalysis implements Analysis {
             .note(NOTE);
     for (String surrogate : study.surrogateNames()) {
       TrainingSize size = study.trainingSize(surrogate);
-      Recommendations advice = Recommendations.of(size);
+      SlotRecommendations advice = SlotRecommendations.of(size);
       OptionalDouble error = worstError.apply(surrogate);
       table.row(
           surrogate,
@@ -102,7 +100,7 @@ public final class DesignRatingAnalysis implements Analysis {
           size.seeds(),
           advice.bySize().label(),
           error,
-          error.stream().mapToObj(own -> advice.byError(own).label()).findFirst(),
+          error.stream().mapToObj(worst -> advice.byError(worst).label()).findFirst(),
           advice.rate(error.orElse(0)).label(),
           advice.source());
     }

@@ -3,6 +3,7 @@ package io.windlife.analysis.uncertainty.internal;
 import io.windlife.api.RunContext;
 import io.windlife.api.Samples;
 import io.windlife.api.analysis.Analysis;
+import io.windlife.api.analysis.ModelUncertainty;
 import io.windlife.api.analysis.Study;
 import io.windlife.api.analysis.StudyOutline;
 import io.windlife.api.climate.Site;
@@ -35,25 +36,12 @@ public final class ModelUncertaintyAnalysis implements Analysis {
 
   @Override
   public List<Option> options() {
-    return List.of(
-        Option.integer(
-                "runs",
-                "Of the direct reference, for all sites together. More keep the earlier ones. With 0, or with loads that are not a campaign, the design is only rated.")
-            .between(0, 1_000_000)
-            .defaultTo(2000),
-        Option.text("sites", "Those to use. All if absent.").list(),
-        Option.group(
-            "map",
-            "The accuracy of smaller parts of the campaign.",
-            Option.flag("skip", "Leaves the map out."),
-            Option.integer("points", "The numbers to try. Fifths of the campaign's if absent.")
-                .between(1, Integer.MAX_VALUE)
-                .list(),
-            Option.integer(
-                    "seeds",
-                    "The numbers to try. 1, 2, 4, 10 and so on, up to the campaign's, if absent.")
-                .between(1, Integer.MAX_VALUE)
-                .list()));
+    return UncertaintySettings.OPTIONS;
+  }
+
+  @Override
+  public Set<Class<?>> givesValues() {
+    return Set.of(ModelUncertainty.class);
   }
 
   @Override
@@ -63,8 +51,9 @@ public final class ModelUncertaintyAnalysis implements Analysis {
 
   @Override
   public double check(Options options, StudyOutline study) {
-    List<Site> sites = study.chosenSites(options, "sites");
-    int runs = options.integer("runs");
+    UncertaintySettings settings = UncertaintySettings.of(options, study);
+    List<Site> sites = settings.sites();
+    int runs = settings.runs();
     Optional<FurtherRuns> simulator = study.loadPlan().flatMap(LoadPlan::furtherRuns);
     if (simulator.isEmpty() && options.isGiven("runs") && runs > 0) {
       throw options.error(
@@ -92,36 +81,35 @@ public final class ModelUncertaintyAnalysis implements Analysis {
             "sites", site.name() + " never has wind that does damage", "List the other sites.");
       }
     }
-    double fits =
-        options.group("map").flag("skip")
-            ? 0
-            : map(options, study, study.loadPlan().orElseThrow().conditions()).cellCount();
+    Samples conditions = study.loadPlan().orElseThrow().conditions();
+    double fits = settings.map().map(sizes -> map(sizes, study, conditions).cellCount()).orElse(0);
     return runs * (simulator.get().estimatedSeconds() + 1e-5 * sites.size())
         + 0.2 * fits * study.channels().size() * study.surrogateNames().size();
   }
 
   @Override
   public Findings run(Options options, Study study, RunContext context) {
+    UncertaintySettings settings = UncertaintySettings.of(options, study);
     LoadPlan plan = study.loadPlan().orElseThrow();
-    if (plan.furtherRuns().isEmpty() || options.integer("runs") == 0) {
+    if (plan.furtherRuns().isEmpty() || settings.runs() == 0) {
       return UncertaintyReport.rated(study);
     }
-    Reference reference =
-        new Reference(
-            study.chosenSites(options, "sites"),
-            study.turbine().damaging(),
-            plan,
-            options.integer("runs"),
-            context);
+    DirectReference reference =
+        new DirectReference(
+            settings.sites(), study.turbine().damaging(), plan, settings.runs(), context);
     Findings.Builder findings =
         Findings.builder().add(UncertaintyReport.measured(study, reference));
-    if (!options.group("map").flag("skip")) {
-      findings.add(map(options, study, study.loads().conditions()).run(study, reference, context));
-    }
+    settings
+        .map()
+        .ifPresent(
+            sizes ->
+                findings.add(
+                    map(sizes, study, study.loads().conditions()).run(study, reference, context)));
     return findings.build();
   }
 
-  private static AccuracyMap map(Options options, StudyOutline study, Samples runs) {
-    return new AccuracyMap(options.group("map"), runs, study.turbine().operating().orElseThrow());
+  private static AccuracyMap map(
+      UncertaintySettings.MapSizes sizes, StudyOutline study, Samples runs) {
+    return new AccuracyMap(sizes, runs, study.turbine().operating().orElseThrow());
   }
 }

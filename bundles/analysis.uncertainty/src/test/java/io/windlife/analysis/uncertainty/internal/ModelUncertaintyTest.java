@@ -6,11 +6,13 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.windlife.api.Samples;
 import io.windlife.api.analysis.Analysis;
+import io.windlife.api.analysis.ModelUncertainty;
 import io.windlife.api.analysis.TrainingSize;
 import io.windlife.api.climate.Site;
 import io.windlife.api.loads.Channel;
 import io.windlife.api.loads.LoadPlan;
 import io.windlife.api.result.Findings;
+import io.windlife.api.result.ResultTable;
 import io.windlife.testkit.AnalysisContract;
 import io.windlife.testkit.GivenRuns;
 import io.windlife.testkit.GivenStudy;
@@ -31,7 +33,10 @@ class ModelUncertaintyTest {
           .mapToObj(s -> new RayleighSite(7 + 0.3 * s, 0.1 + 0.01 * (s % 5), 0.2).site())
           .toList();
 
-  /** Eq. 16 to 19, worked with NumPy. */
+  /**
+   * Slot eq. 16 to 19: the bias is sum(direct x proxy) / sum(proxy^2), and the CoV is sqrt(exp(s^2)
+   * - 1), where s is the sample sd of ln(direct / proxy). NumPy gave the CoV.
+   */
   @Test
   void theFiguresOfEn1990MeetAWorkedCase() {
     ModelError error =
@@ -63,7 +68,7 @@ class ModelUncertaintyTest {
     "dnn,626,50,0,medium"
   })
   void aDesignIsRatedByTheTables(String method, int points, int seeds, double error, String label) {
-    assertThat(Recommendations.of(new TrainingSize(method, points, seeds)).rate(error).label())
+    assertThat(SlotRecommendations.of(new TrainingSize(method, points, seeds)).rate(error).label())
         .isEqualTo(label);
   }
 
@@ -75,6 +80,30 @@ class ModelUncertaintyTest {
     assertThat(findings.warnings()).anyMatch(warning -> warning.contains("low accuracy"));
     assertThat(GivenStudy.column(findings, "model_uncertainty_by_site", "direct_del")[7])
         .isCloseTo(new RayleighSite(9.1, 0.12, 0.2).lifetimeDel(4, 0), withinPercentage(1.5));
+  }
+
+  @Test
+  void aMeasuredBiasIsPublishedAndTakesThePlaceOfTheRating() {
+    Findings measured = run((speed, sd) -> 1000 * sd / 1.05, 0, 1);
+    ModelUncertainty error = measured.values(ModelUncertainty.class).get(0);
+    assertThat(List.of(error.surrogate(), error.channel())).containsExactly("exact", "load");
+    assertThat(error.bias().orElseThrow()).isCloseTo(1.05, within(1e-12));
+    assertThat(ratingAfter(Findings.builder().publish(error).build())).isEmpty();
+    assertThat(
+            ratingAfter(
+                Findings.builder().add(measured.table("model_uncertainty").orElseThrow()).build()))
+        .isEmpty();
+    assertThat(
+            ratingAfter(
+                given((speed, sd) -> 1000 * sd, 0)
+                    .analyse(new ModelUncertaintyAnalysis(), Map.of("runs", 0), 1)))
+        .isPresent();
+  }
+
+  private static Optional<ResultTable> ratingAfter(Findings earlier) {
+    return GivenStudy.ofLifetimeLoads(4, earlier, 1)
+        .analyse(new DesignRatingAnalysis(), Map.of(), 1)
+        .table("design_rating");
   }
 
   /** A surrogate of the median load misses the seeds' damage, by exp(m s^2 / 2). */

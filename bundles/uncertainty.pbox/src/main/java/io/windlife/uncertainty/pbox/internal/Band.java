@@ -64,7 +64,8 @@ interface Band {
               .mapToObj(
                   k ->
                       distributions.stream()
-                          .mapToDouble(own -> own.fromNormal(REACH * (2.0 * k / STEPS - 1)))
+                          .mapToDouble(
+                              marginal -> marginal.fromNormal(REACH * (2.0 * k / STEPS - 1)))
                           .summaryStatistics())
               .toList();
       return new Envelope(

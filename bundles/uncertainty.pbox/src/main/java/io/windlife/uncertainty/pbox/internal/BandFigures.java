@@ -23,9 +23,9 @@ final class BandFigures {
 
   private BandFigures() {}
 
-  static List<Figure> of(Site site, Space space) {
+  static List<Figure> of(Site site, ClimateCoordinates space) {
     List<Figure> figures = new ArrayList<>();
-    for (Imprecise variable : space.measured) {
+    for (MeasuredVariable variable : space.measured) {
       List<BinnedFit.Bin> bins = variable.fit.bins();
       int fullest =
           Stats.order(bins.stream().mapToDouble(bin -> -bin.values().length).toArray())[0];
@@ -47,12 +47,12 @@ final class BandFigures {
     return figures;
   }
 
-  private static Figure figure(Imprecise variable, int bin) {
+  private static Figure figure(MeasuredVariable variable, int bin) {
     double[] normal =
         IntStream.rangeClosed(0, POINTS).mapToDouble(k -> REACH * (2.0 * k / POINTS - 1)).toArray();
     double[] probability = Arrays.stream(normal).map(Normal::cdf).toArray();
     List<Figure.Series> series = new ArrayList<>();
-    for (Model model : Model.values()) {
+    for (UncertaintyModel model : UncertaintyModel.values()) {
       Band band = variable.band(model, bin);
       DoubleStream.Builder x = DoubleStream.builder();
       DoubleStream.Builder y = DoubleStream.builder();

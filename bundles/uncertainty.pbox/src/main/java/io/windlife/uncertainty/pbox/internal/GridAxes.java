@@ -25,7 +25,7 @@ final class GridAxes {
   /** So much of the nodes' density is even over the range, and the rest follows the boxes. */
   private static final double EVEN_SHARE = 0.3;
 
-  private final Load load;
+  private final LoadFunction load;
   private final List<double[]> probes;
   private final double[] probed;
   private final double[][] sorted;
@@ -36,7 +36,7 @@ final class GridAxes {
    *
    * @param jumps wind speeds just above which the load may be another
    */
-  private GridAxes(Load load, List<double[]> corners, double[] jumps) {
+  private GridAxes(LoadFunction load, List<double[]> corners, double[] jumps) {
     this.load = load;
     this.jumps = jumps;
     probes =
@@ -47,7 +47,7 @@ final class GridAxes {
         sorted, j -> corners.stream().mapToDouble(corner -> corner[j]).sorted().toArray());
   }
 
-  static double[][] choose(Load load, List<double[]> corners, double[] jumps) {
+  static double[][] choose(LoadFunction load, List<double[]> corners, double[] jumps) {
     GridAxes chooser = new GridAxes(load, corners, jumps);
     int[] cells = new int[load.space().dimension()];
     Arrays.fill(cells, cells.length > 6 ? 1 : FIRST_CELLS);
@@ -99,7 +99,7 @@ final class GridAxes {
     for (double[] probe : probes) {
       for (int side = 0; side < 2; side++) {
         double[] end = probe.clone();
-        end[j] = axis[Grid.cell(axis, probe[j]) + side];
+        end[j] = axis[LoadGrid.cell(axis, probe[j]) + side];
         ends.add(end);
       }
     }
@@ -110,7 +110,7 @@ final class GridAxes {
               double value = probes.get(i)[j];
               return Math.abs(
                   loads[2 * i]
-                      + Grid.share(axis, Grid.cell(axis, value), value)
+                      + LoadGrid.share(axis, LoadGrid.cell(axis, value), value)
                           * (loads[2 * i + 1] - loads[2 * i])
                       - probed[i]);
             })

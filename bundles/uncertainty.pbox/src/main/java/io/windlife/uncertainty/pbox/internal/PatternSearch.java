@@ -45,18 +45,19 @@ final class PatternSearch {
    * The extremes of each realisation. All searches step together, so that the surrogate gets
    * batches.
    */
-  static List<Extremes> of(Load load, Boxes boxes, List<Realisations.Ranks> realisations) {
-    List<Extremes> extremes = new ArrayList<>();
-    Map<PatternSearch, Extremes> running = new LinkedHashMap<>();
+  static List<LoadExtremes> of(
+      LoadFunction load, RealisationBoxes boxes, List<Realisations.Ranks> realisations) {
+    List<LoadExtremes> extremes = new ArrayList<>();
+    Map<PatternSearch, LoadExtremes> running = new LinkedHashMap<>();
     for (Realisations.Ranks ranks : realisations) {
-      Extremes own = new Extremes();
-      extremes.add(own);
+      LoadExtremes found = new LoadExtremes();
+      extremes.add(found);
       boxes.visit(
           ranks.probability(),
           ranks.normal(),
           (low, high) ->
               IntStream.range(0, Arrays.equals(low, high) ? 1 : 2)
-                  .forEach(side -> running.put(new PatternSearch(low, high, side), own)));
+                  .forEach(side -> running.put(new PatternSearch(low, high, side), found)));
     }
     while (!running.isEmpty()) {
       List<double[]> points =
@@ -65,7 +66,7 @@ final class PatternSearch {
               .toList();
       double[] loads = load.at(points);
       int at = 0;
-      for (Map.Entry<PatternSearch, Extremes> search : running.entrySet()) {
+      for (Map.Entry<PatternSearch, LoadExtremes> search : running.entrySet()) {
         int end = at + search.getKey().pending.size();
         IntStream.range(at, end).forEach(i -> search.getValue().offer(loads[i], points.get(i)));
         search.getKey().learn(Arrays.copyOfRange(loads, at, end));

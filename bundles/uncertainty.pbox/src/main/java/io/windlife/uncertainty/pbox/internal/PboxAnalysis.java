@@ -5,6 +5,7 @@ import io.windlife.api.Progress;
 import io.windlife.api.RunContext;
 import io.windlife.api.Wording;
 import io.windlife.api.analysis.Analysis;
+import io.windlife.api.analysis.LoadBounds;
 import io.windlife.api.analysis.Study;
 import io.windlife.api.analysis.StudyOutline;
 import io.windlife.api.climate.Measurements;
@@ -24,8 +25,6 @@ import org.osgi.service.component.annotations.Component;
 /** The analysis {@code pbox}. */
 @Component
 public final class PboxAnalysis implements Analysis {
-  /** The 10-minute periods of a year of 365.25 days. */
-  private static final int PERIODS_PER_YEAR = 52_596;
 
   /** Of each block, for the doubt of one variable alone. */
   private static final int FOR_ONE_VARIABLE = 1024;
@@ -44,31 +43,12 @@ public final class PboxAnalysis implements Analysis {
 
   @Override
   public List<Option> options() {
-    return List.of(
-        Option.integer("life", "The service life.").in("years").between(1, 100).defaultTo(25),
-        Option.integer("realisations", "If absent, one for every 10 minutes of the life.")
-            .between(Realisations.BLOCKS * 8, 10_000_000),
-        Option.text("sites", "By name. All whose climate was fitted to data, if absent.").list(),
-        Option.number(
-                "significance", "Of the Kolmogorov-Smirnov band, and of the parameters' intervals.")
-            .between(0.001, 0.5)
-            .defaultTo(0.05),
-        Option.flag(
-            "effective_size",
-            "Widen the bands for the correlation of successive records, which the paper leaves out."),
-        Option.number(
-                "caps",
-                "By variable: how far emp-int may lie from the records. 5 m/s, 2 m and 3 s as in the paper, and otherwise 1.5 sd.")
-            .positive()
-            .map(),
-        Option.integer("distributions", "How many of the best families distr-int encloses.")
-            .between(2, 6)
-            .defaultTo(6),
-        Option.choice(
-                "search",
-                "How each box's extremes are found: on a grid that the surrogate corrects, or by the paper's pattern search, which takes hours.",
-                List.of("grid", "pattern"))
-            .defaultTo("grid"));
+    return PboxSettings.OPTIONS;
+  }
+
+  @Override
+  public Set<Class<?>> givesValues() {
+    return Set.of(LoadBounds.class);
   }
 
   @Override
@@ -78,6 +58,7 @@ public final class PboxAnalysis implements Analysis {
 
   @Override
   public double check(Options options, StudyOutline study) {
+    PboxSettings settings = PboxSettings.of(options);
     List<Site> sites = sites(options, study);
     List<String> measured =
         sites.stream()
@@ -85,7 +66,7 @@ public final class PboxAnalysis implements Analysis {
             .map(Measurements::variable)
             .distinct()
             .toList();
-    for (String variable : options.map("caps", Double.class).keySet()) {
+    for (String variable : settings.caps().keySet()) {
       if (!measured.contains(variable)) {
         throw new InputException(
             options.place("caps", variable),
@@ -95,26 +76,28 @@ public final class PboxAnalysis implements Analysis {
     }
     return sites.size()
         * study.channels().size()
-        * (10 + count(options) * (options.text("search").equals("grid") ? 2e-5 : 1e-2));
+        * (10 + settings.realisations() * (settings.byPattern() ? 1e-2 : 2e-5));
   }
 
   @Override
   public Findings run(Options options, Study study, RunContext context) {
     String surrogate = study.surrogateNames().get(0);
+    PboxSettings settings = PboxSettings.of(options);
     List<Site> sites = sites(options, study);
-    PboxReport report = new PboxReport(options, surrogate, count(options));
-    boolean byPattern = options.text("search").equals("pattern");
+    PboxReport report = new PboxReport(settings, surrogate);
+    boolean byPattern = settings.byPattern();
     try (Progress progress = context.progress("P-boxes", sites.size() * study.channels().size())) {
       for (Site site : sites) {
-        Space space =
-            new Space(
-                site, study.loadModel(surrogate, study.channels().get(0)).variables(), options);
+        ClimateCoordinates space =
+            new ClimateCoordinates(
+                site, study.loadModel(surrogate, study.channels().get(0)).variables(), settings);
         Realisations realisations =
-            new Realisations(count(options), space.dimension(), context.seed("pbox"));
+            new Realisations(settings.realisations(), space.dimension(), context.seed("pbox"));
         report.add(site, space);
         for (Channel channel : study.channels()) {
-          Load load =
-              new Load(space, study.loadModel(surrogate, channel), study.turbine().damaging());
+          LoadFunction load =
+              new LoadFunction(
+                  space, study.loadModel(surrogate, channel), study.turbine().damaging());
           Propagation propagation =
               new Propagation(
                   load,
@@ -133,12 +116,13 @@ public final class PboxAnalysis implements Analysis {
     return report.build();
   }
 
-  private static Map<Model, Bounds> whole(Propagation propagation, Space space) {
-    List<Model> models = List.of(Model.values());
-    List<Bounds> found =
+  private static Map<UncertaintyModel, DelBounds> whole(
+      Propagation propagation, ClimateCoordinates space) {
+    List<UncertaintyModel> models = List.of(UncertaintyModel.values());
+    List<DelBounds> found =
         propagation.bounds(
             models.stream().map(model -> space.all(model)).toList(), Integer.MAX_VALUE);
-    Map<Model, Bounds> bounds = new EnumMap<>(Model.class);
+    Map<UncertaintyModel, DelBounds> bounds = new EnumMap<>(UncertaintyModel.class);
     models.forEach(
         model ->
             bounds.put(
@@ -152,10 +136,12 @@ public final class PboxAnalysis implements Analysis {
   /**
    * For each model of intervals, the width that each variable gives while the others are precise.
    */
-  private static Map<Model, double[]> byVariable(Propagation propagation, Space space, int most) {
-    Map<Model, double[]> widths = new EnumMap<>(Model.class);
-    for (Model model : Arrays.stream(Model.values()).filter(Model::isInterval).toList()) {
-      List<Model[]> choices = new ArrayList<>();
+  private static Map<UncertaintyModel, double[]> byVariable(
+      Propagation propagation, ClimateCoordinates space, int most) {
+    Map<UncertaintyModel, double[]> widths = new EnumMap<>(UncertaintyModel.class);
+    for (UncertaintyModel model :
+        Arrays.stream(UncertaintyModel.values()).filter(UncertaintyModel::isInterval).toList()) {
+      List<UncertaintyModel[]> choices = new ArrayList<>();
       for (int j = 0; j < space.measured.size(); j++) {
         choices.add(space.all(model.precise()));
         choices.get(j)[j] = model;
@@ -163,16 +149,10 @@ public final class PboxAnalysis implements Analysis {
       widths.put(
           model,
           propagation.bounds(choices, most).stream()
-              .mapToDouble(own -> own.upper() - own.lower())
+              .mapToDouble(bounds -> bounds.upper() - bounds.lower())
               .toArray());
     }
     return widths;
-  }
-
-  private static int count(Options options) {
-    return options.isGiven("realisations")
-        ? options.integer("realisations")
-        : options.integer("life") * PERIODS_PER_YEAR;
   }
 
   private static List<Site> sites(Options options, StudyOutline study) {

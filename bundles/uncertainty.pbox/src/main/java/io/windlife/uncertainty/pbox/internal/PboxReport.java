@@ -1,10 +1,10 @@
 package io.windlife.uncertainty.pbox.internal;
 
 import io.windlife.api.Wording;
+import io.windlife.api.analysis.LoadBounds;
 import io.windlife.api.analysis.LoadModel;
 import io.windlife.api.climate.Site;
 import io.windlife.api.loads.Channel;
-import io.windlife.api.option.Options;
 import io.windlife.api.result.Figure;
 import io.windlife.api.result.Findings;
 import io.windlife.api.result.ResultTable;
@@ -33,14 +33,18 @@ final class PboxReport {
 
   private static final double NOTABLE_SAMPLING_ERROR = 0.005;
 
-  private final Options options;
+  /** The bounds of one channel at one site by one model, as they are published. */
+  private record Published(String site, String channel, String model, double lower, double upper)
+      implements LoadBounds {}
+
+  private final PboxSettings settings;
   private final Findings.Builder findings = Findings.builder();
   private final ResultTable.Builder intervals;
   private final ResultTable.Builder byVariable;
   private final ResultTable.Builder sizes;
 
-  PboxReport(Options options, String surrogate, int realisations) {
-    this.options = options;
+  PboxReport(PboxSettings settings, String surrogate) {
+    this.settings = settings;
     intervals =
         ResultTable.builder(
                 TABLE,
@@ -60,11 +64,11 @@ final class PboxReport {
                 "damage_outside_domain")
             .note(
                 "From "
-                    + realisations
+                    + settings.realisations()
                     + " realisations, by the surrogate "
                     + Wording.quote(surrogate)
                     + ". Damage is relative to that by theo. The life is that on the channel's S-N curve, with no safety factor; without a curve, that of a component which by theo lasts "
-                    + options.integer("life")
+                    + settings.life()
                     + " years. damage_outside_domain belongs to the upper end.");
 
     byVariable =
@@ -95,8 +99,8 @@ final class PboxReport {
             .detail();
   }
 
-  void add(Site site, Space space) {
-    for (Imprecise variable : space.measured) {
+  void add(Site site, ClimateCoordinates space) {
+    for (MeasuredVariable variable : space.measured) {
       List<BinnedFit.Bin> bins = variable.fit.bins();
       for (int b = 0; b < bins.size(); b++) {
         sizes.row(
@@ -107,10 +111,10 @@ final class PboxReport {
             bins.get(b).fits().get(0).family().label());
       }
     }
-    Imprecise first = space.measured.get(0);
+    MeasuredVariable first = space.measured.get(0);
     int records = first.fit.measurements().values().length;
     double effective = Arrays.stream(first.effective).sum();
-    if (!options.flag("effective_size") && effective < CORRELATED * records) {
+    if (!settings.effectiveSize() && effective < CORRELATED * records) {
       findings.warn(
           site.name()
               + ": successive records are correlated, so the "
@@ -129,8 +133,8 @@ final class PboxReport {
     BandFigures.of(site, space).forEach(findings::add);
   }
 
-  void add(Site site, Channel channel, Map<Model, Bounds> bounds) {
-    double theo = Objects.requireNonNull(bounds.get(Model.THEO)).lower();
+  void add(Site site, Channel channel, Map<UncertaintyModel, DelBounds> bounds) {
+    double theo = Objects.requireNonNull(bounds.get(UncertaintyModel.THEO)).lower();
     String subject = site.name() + ", " + channel.name() + ": ";
     DoubleFunction<Optional<Double>> damage =
         del -> Optional.of(Math.pow(del / theo, channel.wohlerExponent())).filter(Double::isFinite);
@@ -139,42 +143,45 @@ final class PboxReport {
             channel
                 .strength()
                 .map(strength -> 1 / strength.damage(del, 1))
-                .or(() -> damage.apply(del).map(relative -> options.integer("life") / relative))
+                .or(() -> damage.apply(del).map(relative -> settings.life() / relative))
                 .filter(Double::isFinite);
     bounds.forEach(
-        (model, own) -> {
+        (model, ends) -> {
+          LoadBounds published =
+              new Published(site.name(), channel.name(), model.label, ends.lower(), ends.upper());
+          findings.publish(published);
           intervals.row(
-              site.name(),
-              channel.name(),
-              model.label,
-              own.lower(),
-              own.upper(),
+              published.site(),
+              published.channel(),
+              published.model(),
+              published.lower(),
+              published.upper(),
               channel.unit(),
-              damage.apply(own.lower()),
-              damage.apply(own.upper()),
-              life.apply(own.upper()),
-              life.apply(own.lower()),
-              own.samplingError(),
-              own.outside());
-          if (own.outside() > LoadModel.NOTABLE_DAMAGE_OUTSIDE) {
+              damage.apply(ends.lower()),
+              damage.apply(ends.upper()),
+              life.apply(ends.upper()),
+              life.apply(ends.lower()),
+              ends.samplingError(),
+              ends.outside());
+          if (ends.outside() > LoadModel.NOTABLE_DAMAGE_OUTSIDE) {
             findings.warn(
                 subject
-                    + Wording.percent(own.outside())
+                    + Wording.percent(ends.outside())
                     + " of the damage at the upper end of "
                     + model.label
                     + " arises where the surrogate extrapolates.");
           }
-          if (own.samplingError() > NOTABLE_SAMPLING_ERROR) {
+          if (ends.samplingError() > NOTABLE_SAMPLING_ERROR) {
             findings.warn(
                 subject
                     + "the ends of "
                     + model.label
                     + " have a sampling error of "
-                    + Wording.percent(own.samplingError())
+                    + Wording.percent(ends.samplingError())
                     + ".");
           }
         });
-    double difference = theo / Objects.requireNonNull(bounds.get(Model.EMP)).lower() - 1;
+    double difference = theo / Objects.requireNonNull(bounds.get(UncertaintyModel.EMP)).lower() - 1;
     if (Math.abs(difference) > AGREEMENT) {
       findings.warn(
           subject
@@ -185,7 +192,12 @@ final class PboxReport {
     findings.add(figure(site, channel, bounds));
   }
 
-  void add(Site site, Channel channel, Model model, Space space, double[] widths) {
+  void add(
+      Site site,
+      Channel channel,
+      UncertaintyModel model,
+      ClimateCoordinates space,
+      double[] widths) {
     double total = Arrays.stream(widths).sum();
     for (int j : Stats.order(Vectors.times(-1, widths))) {
       byVariable.row(
@@ -210,8 +222,9 @@ final class PboxReport {
         .build();
   }
 
-  private static Figure figure(Site site, Channel channel, Map<Model, Bounds> bounds) {
-    List<Bounds> all = List.copyOf(bounds.values());
+  private static Figure figure(
+      Site site, Channel channel, Map<UncertaintyModel, DelBounds> bounds) {
+    List<DelBounds> all = List.copyOf(bounds.values());
     return new Figure(
         Section.LOADS,
         "",
@@ -232,7 +245,7 @@ final class PboxReport {
                 Figure.Style.RANGES,
                 IntStream.range(0, 2 * all.size()).map(i -> i / 2).asDoubleStream().toArray(),
                 all.stream()
-                    .flatMapToDouble(own -> DoubleStream.of(own.lower(), own.upper()))
+                    .flatMapToDouble(ends -> DoubleStream.of(ends.lower(), ends.upper()))
                     .toArray())));
   }
 }

@@ -4,18 +4,20 @@ import io.windlife.api.climate.SpeedRange;
 import io.windlife.numerics.Parallel;
 import io.windlife.numerics.Stats;
 import io.windlife.numerics.probability.Normal;
+import io.windlife.numerics.shared.lifetime.DamageEstimate;
+import io.windlife.numerics.shared.lifetime.DamageScale;
+import io.windlife.numerics.shared.lifetime.OperatingRegime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
- * Carries the boxes of every realisation to a lifetime DEL. By default a {@link Grid} gives each
- * one's extremes. The surrogate itself is then asked at the places found for some thousand of them,
- * and the mean difference in damage corrects the sum, so the grid's error enters only where it
- * misplaces an extreme.
+ * Propagates the boxes of every realisation to a lifetime DEL. By default a {@link LoadGrid} gives
+ * each one's extremes. The surrogate itself is then asked at the places found for some thousand of
+ * them, and the mean difference in damage corrects the sum, so the grid's error enters only where
+ * it misplaces an extreme.
  */
 final class Propagation {
   /** Of each block, so many are corrected, and so many show where the grid must lie. */
@@ -32,50 +34,44 @@ final class Propagation {
    */
   private record Sums(double lower, double upper, double outside) {}
 
-  private final Load load;
+  private final LoadFunction load;
   private final Realisations realisations;
-  private final double exponent;
-  private final Optional<Grid> grid;
 
-  /** Loads are divided by this before they are raised to the power, which could overflow. */
-  private final double unit;
+  private final Optional<LoadGrid> grid;
+
+  private final DamageScale scale;
 
   Propagation(
-      Load load,
+      LoadFunction load,
       Realisations realisations,
       double exponent,
       SpeedRange operating,
       boolean byPattern) {
     this.load = load;
     this.realisations = realisations;
-    this.exponent = exponent;
+
     List<double[]> corners = corners();
-    unit =
-        Math.max(
-            Double.MIN_NORMAL,
-            Stats.max(load.at(corners.subList(0, Math.min(corners.size(), CORRECTED)))));
+    scale =
+        DamageScale.ofGreatest(
+            load.at(corners.subList(0, Math.min(corners.size(), CORRECTED))), exponent);
     grid =
         byPattern
             ? Optional.empty()
             : Optional.of(
-                new Grid(
-                    GridAxes.choose(
-                        load,
-                        corners,
-                        new double[] {Math.nextDown(operating.low()), operating.high()}),
-                    load));
+                new LoadGrid(
+                    GridAxes.choose(load, corners, OperatingRegime.lastSpeeds(operating)), load));
   }
 
   /** The nodes of the grid; empty for the pattern search. */
   Optional<Integer> nodes() {
-    return grid.map(Grid::size);
+    return grid.map(LoadGrid::size);
   }
 
   /**
    * For each choice of a model for every measured variable, from at most so many realisations of
    * each block.
    */
-  List<Bounds> bounds(List<Model[]> choices, int most) {
+  List<DelBounds> bounds(List<UncertaintyModel[]> choices, int most) {
     List<List<Sums>> blocks =
         Parallel.map(
             Realisations.BLOCKS,
@@ -84,7 +80,10 @@ final class Propagation {
               return choices.stream()
                   .map(
                       models ->
-                          sums(new Boxes(load.space(), models), ranks, most == Integer.MAX_VALUE))
+                          sums(
+                              new RealisationBoxes(load.space(), models),
+                              ranks,
+                              most == Integer.MAX_VALUE))
                   .toList();
             });
     return IntStream.range(0, choices.size())
@@ -92,43 +91,37 @@ final class Propagation {
         .toList();
   }
 
-  private Bounds bounds(List<Sums> blocks) {
-    double[] lower = blocks.stream().mapToDouble(Sums::lower).toArray();
-    double[] upper = blocks.stream().mapToDouble(Sums::upper).toArray();
-    ToDoubleFunction<double[]> del =
-        damages -> unit * Math.pow(Math.max(0, Stats.mean(damages)), 1 / exponent);
-    ToDoubleFunction<double[]> error =
-        damages ->
-            Stats.sd(damages)
-                / Math.sqrt(damages.length)
-                / Math.max(Double.MIN_NORMAL, Stats.mean(damages))
-                / exponent;
-    return new Bounds(
-        del.applyAsDouble(lower),
-        del.applyAsDouble(upper),
-        Math.max(error.applyAsDouble(lower), error.applyAsDouble(upper)),
+  private DelBounds bounds(List<Sums> blocks) {
+    DamageEstimate lower =
+        DamageEstimate.ofReplicates(scale, blocks.stream().mapToDouble(Sums::lower).toArray());
+    DamageEstimate upper =
+        DamageEstimate.ofReplicates(scale, blocks.stream().mapToDouble(Sums::upper).toArray());
+    return new DelBounds(
+        lower.del(),
+        upper.del(),
+        Math.max(lower.relativeError(), upper.relativeError()),
         blocks.stream().mapToDouble(Sums::outside).average().orElseThrow());
   }
 
-  private Sums sums(Boxes boxes, List<Realisations.Ranks> ranks, boolean corrected) {
-    List<Extremes> found =
-        grid.map(own -> search(own, boxes, ranks)).orElseGet(() -> searchByPattern(boxes, ranks));
-    List<Extremes> few = found.subList(0, Math.min(found.size(), CORRECTED));
+  private Sums sums(RealisationBoxes boxes, List<Realisations.Ranks> ranks, boolean corrected) {
+    List<LoadExtremes> found =
+        grid.map(nodes -> search(nodes, boxes, ranks))
+            .orElseGet(() -> searchByPattern(boxes, ranks));
+    List<LoadExtremes> few = found.subList(0, Math.min(found.size(), CORRECTED));
     double[] means = new double[2];
     double[] upper = {};
     for (int side = 0; side < 2; side++) {
-      int own = side;
+      int end = side;
       means[side] =
           found.stream()
-              .mapToDouble(extremes -> damage(extremes.loads[own]))
+              .mapToDouble(extremes -> scale.damage(extremes.loads[end]))
               .average()
               .orElseThrow();
-      double[] rough = few.stream().mapToDouble(extremes -> damage(extremes.loads[own])).toArray();
+      double[] rough =
+          few.stream().mapToDouble(extremes -> scale.damage(extremes.loads[end])).toArray();
       upper =
           grid.isPresent() && corrected
-              ? Arrays.stream(load.at(few.stream().map(extremes -> extremes.places[own]).toList()))
-                  .map(this::damage)
-                  .toArray()
+              ? scale.damages(load.at(few.stream().map(extremes -> extremes.places[end]).toList()))
               : rough;
       means[side] += Stats.mean(upper) - Stats.mean(rough);
     }
@@ -147,20 +140,24 @@ final class Propagation {
         means[0], means[1], beyond / Math.max(Double.MIN_NORMAL, Arrays.stream(upper).sum()));
   }
 
-  private static List<Extremes> search(Grid grid, Boxes boxes, List<Realisations.Ranks> ranks) {
-    Grid.Search search = grid.new Search();
-    List<Extremes> found = new ArrayList<>(ranks.size());
-    for (Realisations.Ranks own : ranks) {
-      Extremes extremes = new Extremes();
+  private static List<LoadExtremes> search(
+      LoadGrid grid, RealisationBoxes boxes, List<Realisations.Ranks> ranks) {
+    LoadGrid.Search search = grid.new Search();
+    List<LoadExtremes> found = new ArrayList<>(ranks.size());
+    for (Realisations.Ranks realisation : ranks) {
+      LoadExtremes extremes = new LoadExtremes();
       boxes.visit(
-          own.probability(), own.normal(), (low, high) -> search.offer(low, high, extremes));
+          realisation.probability(),
+          realisation.normal(),
+          (low, high) -> search.offer(low, high, extremes));
       found.add(extremes);
     }
     return found;
   }
 
-  private List<Extremes> searchByPattern(Boxes boxes, List<Realisations.Ranks> ranks) {
-    List<Extremes> found = new ArrayList<>();
+  private List<LoadExtremes> searchByPattern(
+      RealisationBoxes boxes, List<Realisations.Ranks> ranks) {
+    List<LoadExtremes> found = new ArrayList<>();
     for (int from = 0; from < ranks.size(); from += SEARCHED_AT_ONCE) {
       found.addAll(
           PatternSearch.of(
@@ -185,19 +182,15 @@ final class Propagation {
       ranks.add(new Realisations.Ranks(Arrays.stream(normal).map(Normal::cdf).toArray(), normal));
     }
     List<double[]> corners = new ArrayList<>();
-    for (Model model : Model.values()) {
-      Boxes boxes = new Boxes(load.space(), load.space().all(model));
+    for (UncertaintyModel model : UncertaintyModel.values()) {
+      RealisationBoxes boxes = new RealisationBoxes(load.space(), load.space().all(model));
       ranks.forEach(
-          own ->
+          realisation ->
               boxes.visit(
-                  own.probability(),
-                  own.normal(),
+                  realisation.probability(),
+                  realisation.normal(),
                   (low, high) -> corners.addAll(List.of(low.clone(), high.clone()))));
     }
     return corners;
-  }
-
-  private double damage(double del) {
-    return Math.pow(del / unit, exponent);
   }
 }

@@ -2,11 +2,13 @@ package io.windlife.uncertainty.pbox.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.windlife.api.Variables;
 import io.windlife.api.analysis.Analysis;
+import io.windlife.api.analysis.LoadBounds;
 import io.windlife.api.climate.Climate;
 import io.windlife.api.climate.Measurements;
 import io.windlife.api.climate.Site;
@@ -45,6 +47,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 class PboxTest {
   private static final double EXPONENT = 3;
   private static final List<String> BOTH = List.of(Variables.WIND_SPEED, Variables.TURBULENCE);
+  private static final PboxSettings USUAL =
+      PboxSettings.of(Options.of(new PboxAnalysis(), Map.of()));
   private static final Turbine ALWAYS =
       new Turbine(
           OptionalDouble.empty(),
@@ -53,10 +57,15 @@ class PboxTest {
           false,
           Optional.empty());
 
-  /** METHODS.md. */
+  /**
+   * The critical distance is the quantile of the Kolmogorov-Smirnov statistic. SciPy 1.17's exact
+   * distribution (kstwo) gives 0.0144714 for 8,784 records at 5 %, and 0.16081 for 100 records at 1
+   * %, where the asymptotic sqrt(-ln(alpha / 2) / (2 n)) is 0.1628.
+   */
   @Test
   void theBandIsThatOfKolmogorovAndSmirnov() {
     assertThat(Band.Empirical.distance(8784, 0.05)).isCloseTo(0.01447, within(5e-6));
+    assertThat(Band.Empirical.distance(100, 0.01)).isCloseTo(0.16081, within(2e-4));
   }
 
   /**
@@ -75,6 +84,14 @@ class PboxTest {
                 * Math.pow(
                     end(findings, "theo", "lower") / end(findings, "emp-int", "upper"), EXPONENT),
             within(1e-9));
+    assertThat(findings.values(LoadBounds.class))
+        .extracting(LoadBounds::model, LoadBounds::lower, LoadBounds::upper)
+        .containsExactlyElementsOf(
+            Stream.of("emp", "theo", "emp-int", "param-int", "distr-int")
+                .map(
+                    model ->
+                        tuple(model, end(findings, model, "lower"), end(findings, model, "upper")))
+                .toList());
     DoubleBinaryOperator cubes = (from, to) -> (Math.pow(to, 4) - Math.pow(from, 4)) / 40;
     assertThat(end(findings, "emp", "lower"))
         .isEqualTo(end(findings, "emp", "upper"))
@@ -94,10 +111,8 @@ class PboxTest {
   void theParametersBandMeetsTheClosedForm() {
     double[] speeds = Arrays.stream(Normal.midpoints(400)).map(z -> 30 + 3 * z).toArray();
     Band band =
-        new Imprecise(
-                site(speeds, speeds).measurements().get(0),
-                Options.of(new PboxAnalysis(), Map.of()))
-            .band(Model.PARAM_INT, 0);
+        new MeasuredVariable(site(speeds, speeds).measurements().get(0), USUAL)
+            .band(UncertaintyModel.PARAM_INT, 0);
     double s = Stats.sd(speeds) * Math.sqrt(399 / 400.0);
     double z = 1.959964;
     assertThat(band.high(Normal.cdf(1.5), 1.5))
@@ -115,9 +130,10 @@ class PboxTest {
     Site site = windy(300, 1);
     int count = 1024;
     Findings findings = run(site, load, Map.of("realisations", count, "search", search));
-    Space space = new Space(site, BOTH, Options.of(new PboxAnalysis(), Map.of()));
+    ClimateCoordinates space = new ClimateCoordinates(site, BOTH, USUAL);
     Realisations realisations = new Realisations(count, 2, Contexts.seeded(1).seed("pbox"));
-    for (Model model : List.of(Model.EMP_INT, Model.PARAM_INT, Model.DISTR_INT)) {
+    for (UncertaintyModel model :
+        List.of(UncertaintyModel.EMP_INT, UncertaintyModel.PARAM_INT, UncertaintyModel.DISTR_INT)) {
       List<DoubleSummaryStatistics> brute =
           IntStream.range(0, Realisations.BLOCKS)
               .boxed()
@@ -182,7 +198,10 @@ class PboxTest {
   }
 
   private static DoubleSummaryStatistics bruteForce(
-      Space space, Model model, Realisations.Ranks ranks, DoubleBinaryOperator load) {
+      ClimateCoordinates space,
+      UncertaintyModel model,
+      Realisations.Ranks ranks,
+      DoubleBinaryOperator load) {
     BiFunction<Band, Integer, DoubleStream> across =
         (band, j) -> {
           double low = band.low(ranks.probability()[j], ranks.normal()[j]);
@@ -190,7 +209,7 @@ class PboxTest {
           int steps = j == 0 ? 400 : 60;
           return IntStream.rangeClosed(0, steps).mapToDouble(k -> low + (high - low) * k / steps);
         };
-    Imprecise second = space.measured.get(1);
+    MeasuredVariable second = space.measured.get(1);
     return across
         .apply(space.measured.get(0).band(model, 0), 0)
         .flatMap(

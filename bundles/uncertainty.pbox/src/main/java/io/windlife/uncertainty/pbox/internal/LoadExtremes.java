@@ -1,7 +1,7 @@
 package io.windlife.uncertainty.pbox.internal;
 
 /** The least and the greatest load that have been met, and where. */
-final class Extremes {
+final class LoadExtremes {
   final double[] loads = {Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY};
   final double[][] places = {{}, {}};
 

@@ -9,6 +9,7 @@ import io.windlife.api.result.ResultTable;
 import io.windlife.api.result.Section;
 import io.windlife.numerics.Parallel;
 import io.windlife.numerics.Stats;
+import io.windlife.numerics.shared.lifetime.DamageScale;
 import io.windlife.regression.kriging.RowProcess;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,32 +17,39 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 
 /** Wilkie's Table 2 and Figure 3, for one channel. */
-final class Comparison {
+final class VariantComparison {
   private static final int MOST_PLOTTED = 1500;
 
-  private record Entry(int points, int seeds, Variant.Fitted fitted, Score score) {}
+  private record Entry(
+      int points, int seeds, ProcessVariant.Fitted fitted, ValidationScore score) {}
 
-  private final Runs unseen;
+  private final DamageRuns unseen;
   private final List<Entry> entries = new ArrayList<>();
   private final Entry best;
 
   /** The first of the training sets is the whole one, on which the choice is made. */
-  Comparison(
-      List<Variant> variants, List<Runs> trainings, Runs unseen, long seed, Progress progress) {
+  VariantComparison(
+      List<ProcessVariant> variants,
+      List<DamageRuns> trainings,
+      DamageRuns unseen,
+      long seed,
+      Progress progress) {
     this.unseen = unseen;
-    for (Runs training : trainings) {
+    for (DamageRuns training : trainings) {
       entries.addAll(
           Parallel.map(
               variants.size(),
               v -> {
-                Variant.Fitted fitted = variants.get(v).fit(training, seed);
+                ProcessVariant.Fitted fitted = variants.get(v).fit(training, seed);
                 progress.step();
                 return new Entry(
-                    training.points(), training.seeds(), fitted, Score.of(fitted, unseen));
+                    training.points(),
+                    training.seeds(),
+                    fitted,
+                    ValidationScore.of(fitted, unseen));
               }));
     }
     best =
@@ -51,15 +59,29 @@ final class Comparison {
   }
 
   /** That of the least mean squared error. */
-  Variant.Fitted best() {
+  ProcessVariant.Fitted best() {
     return best.fitted;
   }
 
-  /** The function turns a damage into its DEL. */
-  Findings findings(Channel channel, DoubleUnaryOperator del) {
-    List<String> names = unseen.conditions.names();
+  Findings findings(Channel channel, DamageScale scale) {
     double mean = Stats.mean(unseen.values);
-    ResultTable.Builder scores =
+    Findings.Builder findings =
+        Findings.builder()
+            .add(scores(channel, mean))
+            .add(parameters(channel))
+            .add(parity(channel, scale));
+    if (Math.abs(best.score.bias()) > Math.max(0.02 * mean, 3 * best.score.biasError())) {
+      findings.warn(
+          channel.name()
+              + ": on the runs that it did not see, the chosen process of damage is off by "
+              + Wording.percent(best.score.bias() / mean)
+              + " on average.");
+    }
+    return findings.build();
+  }
+
+  private ResultTable scores(Channel channel, double meanDamage) {
+    ResultTable.Builder table =
         ResultTable.builder(
                 "process_comparison",
                 Section.SURROGATES,
@@ -80,7 +102,27 @@ final class Comparison {
                 "chosen")
             .note(
                 "On runs that no fit saw. bias and mse are in the unit of the damage, and nrmse is relative to its mean. The least mse is chosen, which makes that figure somewhat too good.");
-    ResultTable.Builder parameters =
+    for (Entry entry : entries) {
+      ValidationScore score = entry.score;
+      table.row(
+          Stream.concat(
+                  leadingCells(channel, entry).stream(),
+                  Stream.of(
+                      finite(entry.fitted.process().logLikelihood()),
+                      score.bias(),
+                      score.biasError(),
+                      score.mse(),
+                      finite(Math.sqrt(score.mse()) / meanDamage),
+                      score.coverage95(),
+                      score.coverage50(),
+                      entry.equals(best)))
+              .toArray());
+    }
+    return table.build();
+  }
+
+  private ResultTable parameters(Channel channel) {
+    ResultTable.Builder table =
         ResultTable.builder(
                 "process_parameters",
                 Section.SURROGATES,
@@ -95,63 +137,43 @@ final class Comparison {
                             "scaling",
                             "noise_sd",
                             "process_sd"),
-                        names.stream().map(name -> "length_" + name))
+                        unseen.conditions.names().stream().map(name -> "length_" + name))
                     .toArray(String[]::new))
             .note(
                 "A length is in its variable's unit, or with the scaling 'normal' in standard deviations.")
             .detail();
     for (Entry entry : entries) {
-      Variant variant = entry.fitted.variant();
       RowProcess process = entry.fitted.process();
-      Score score = entry.score;
-      List<Object> leading =
-          List.of(
-              channel.name(),
-              entry.points,
-              entry.seeds,
-              variant.kernel(),
-              variant.trend(),
-              variant.scaling());
-      scores.row(
-          Stream.concat(
-                  leading.stream(),
-                  Stream.of(
-                      finite(process.logLikelihood()),
-                      score.bias(),
-                      score.biasError(),
-                      score.mse(),
-                      finite(Math.sqrt(score.mse()) / mean),
-                      score.coverage95(),
-                      score.coverage50(),
-                      entry.equals(best)))
-              .toArray());
-      parameters.row(
+      table.row(
           Stream.of(
-                  leading,
+                  leadingCells(channel, entry),
                   List.of(process.noiseSd(), process.processSd()),
-                  Arrays.stream(process.lengths()).mapToObj(Comparison::finite).toList())
+                  Arrays.stream(process.lengths()).mapToObj(VariantComparison::finite).toList())
               .flatMap(List::stream)
               .toArray());
     }
-    Findings.Builder findings =
-        Findings.builder().add(scores.build()).add(parameters.build()).add(parity(channel, del));
-    if (Math.abs(best.score.bias()) > Math.max(0.02 * mean, 3 * best.score.biasError())) {
-      findings.warn(
-          channel.name()
-              + ": on the runs that it did not see, the chosen process of damage is off by "
-              + Wording.percent(best.score.bias() / mean)
-              + " on average.");
-    }
-    return findings.build();
+    return table.build();
   }
 
-  private Figure parity(Channel channel, DoubleUnaryOperator del) {
-    Runs shown =
+  /** Returns the cells that name a fit in both tables. */
+  private static List<Object> leadingCells(Channel channel, Entry entry) {
+    ProcessVariant variant = entry.fitted.variant();
+    return List.of(
+        channel.name(),
+        entry.points,
+        entry.seeds,
+        variant.kernel(),
+        variant.trend(),
+        variant.scaling());
+  }
+
+  private Figure parity(Channel channel, DamageScale scale) {
+    DamageRuns shown =
         unseen.part(
             0,
             Math.min(unseen.points(), Math.max(1, MOST_PLOTTED / unseen.seeds())),
             unseen.seeds());
-    double[] simulated = Arrays.stream(shown.values).map(del).toArray();
+    double[] simulated = Arrays.stream(shown.values).map(scale::del).toArray();
     double[] ends = {Stats.min(simulated), Stats.max(simulated)};
     return new Figure(
         Section.SURROGATES,
@@ -164,7 +186,7 @@ final class Comparison {
                 "Runs that the fit did not see",
                 Figure.Style.POINTS,
                 simulated,
-                Arrays.stream(best.fitted.predict(shown.conditions)).map(del).toArray()),
+                Arrays.stream(best.fitted.predict(shown.conditions)).map(scale::del).toArray()),
             new Figure.Series("Equal", Figure.Style.DASHED, ends, ends)));
   }
 

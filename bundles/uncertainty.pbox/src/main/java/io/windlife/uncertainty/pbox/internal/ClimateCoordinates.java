@@ -4,7 +4,6 @@ import io.windlife.api.Samples;
 import io.windlife.api.Variables;
 import io.windlife.api.climate.Measurements;
 import io.windlife.api.climate.Site;
-import io.windlife.api.option.Options;
 import io.windlife.numerics.Vectors;
 import io.windlife.numerics.probability.Sobol;
 import java.util.ArrayList;
@@ -19,13 +18,13 @@ import java.util.stream.IntStream;
  * The coordinates in which a site's loads are bounded: first the measured variables that matter, in
  * their own units, and then the standard normal value of each other random variable that does.
  */
-final class Space {
+final class ClimateCoordinates {
   private static final int PROBES = 64;
 
   /** A value at this normal rank lies beyond the end of a climate's distribution. */
   private static final double BEYOND = 37;
 
-  final List<Imprecise> measured;
+  final List<MeasuredVariable> measured;
 
   /**
    * For each of those, the position of the one in whose bins it is fitted; its own if there is
@@ -38,32 +37,34 @@ final class Space {
   private final List<String> coordinates = new ArrayList<>();
 
   /** The loads depend on the given variables. */
-  Space(Site site, List<String> needed, Options options) {
+  ClimateCoordinates(Site site, List<String> needed, PboxSettings settings) {
     this.site = site;
     chain = site.climate().variables();
     Set<String> wanted = new HashSet<>(needed);
     for (int k = site.measurements().size() - 1; k >= 0; k--) {
-      Measurements own = site.measurements().get(k);
-      own.given()
-          .filter(unused -> wanted.contains(own.variable()))
+      Measurements records = site.measurements().get(k);
+      records
+          .given()
+          .filter(unused -> wanted.contains(records.variable()))
           .ifPresent(given -> wanted.add(given.variable()));
     }
     measured =
         site.measurements().stream()
-            .filter(own -> wanted.contains(own.variable()))
-            .map(own -> new Imprecise(own, options))
+            .filter(records -> wanted.contains(records.variable()))
+            .map(records -> new MeasuredVariable(records, settings))
             .toList();
-    measured.forEach(own -> coordinates.add(own.name()));
+    measured.forEach(variable -> coordinates.add(variable.name()));
     parents =
         measured.stream()
             .mapToInt(
-                own ->
+                variable ->
                     coordinates.indexOf(
-                        own.fit
+                        variable
+                            .fit
                             .measurements()
                             .given()
                             .map(Measurements.Bins::variable)
-                            .orElse(own.name())))
+                            .orElse(variable.name())))
             .toArray();
     double[][] normal = Sobol.normal(chain.size(), PROBES, 0);
     Samples usual = site.climate().fromNormal(normal).select(needed);
@@ -89,8 +90,8 @@ final class Space {
   }
 
   /** One model for every measured variable. */
-  Model[] all(Model model) {
-    return Collections.nCopies(measured.size(), model).toArray(Model[]::new);
+  UncertaintyModel[] all(UncertaintyModel model) {
+    return Collections.nCopies(measured.size(), model).toArray(UncertaintyModel[]::new);
   }
 
   boolean hasWakes() {
@@ -110,16 +111,16 @@ final class Space {
     int count = points[0].length;
     double[][] normal = new double[chain.size()][count];
     for (int j = 0; j < chain.size(); j++) {
-      int own = coordinates.indexOf(chain.get(j));
-      if (own >= measured.size()) {
-        normal[j] = points[own];
-      } else if (own >= 0) {
+      int coordinate = coordinates.indexOf(chain.get(j));
+      if (coordinate >= measured.size()) {
+        normal[j] = points[coordinate];
+      } else if (coordinate >= 0) {
         normal[j] =
             site.ambient()
                 .toNormal(
                     site.ambient()
                         .fromNormal(Arrays.copyOf(normal, j + 1))
-                        .with(chain.get(j), points[own]))[j];
+                        .with(chain.get(j), points[coordinate]))[j];
       }
     }
     Samples conditions = site.climate().fromNormal(normal);

@@ -14,13 +14,14 @@ import io.windlife.numerics.dense.Dense;
 import io.windlife.numerics.probability.Normal;
 import io.windlife.numerics.probability.SharedSamples;
 import io.windlife.numerics.probability.WithinSpeeds;
+import io.windlife.numerics.shared.lifetime.DamageScale;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 
 /** Direct runs at points that all the sites share, and what each site makes of them. */
-final class Reference {
+final class DirectReference {
 
   /**
    * A surrogate beside the runs.
@@ -39,7 +40,8 @@ final class Reference {
   /** For each site, the share of all time that each run stands for. */
   private final double[][] weights;
 
-  Reference(List<Site> sites, SpeedRange damaging, LoadPlan plan, int runs, RunContext context) {
+  DirectReference(
+      List<Site> sites, SpeedRange damaging, LoadPlan plan, int runs, RunContext context) {
     this.sites = sites;
     SharedSamples shared =
         new SharedSamples(
@@ -55,11 +57,11 @@ final class Reference {
     Parallel.forEach(
         weights.length,
         s -> {
-          double[] own = Stats.pick(weights[s], outcome.finished());
+          double[] finished = Stats.pick(weights[s], outcome.finished());
           double scale =
               new WithinSpeeds(sites.get(s).climate(), damaging).share()
-                  / Math.max(Double.MIN_NORMAL, Arrays.stream(own).sum());
-          weights[s] = Arrays.stream(own).map(weight -> weight * scale).toArray();
+                  / Math.max(Double.MIN_NORMAL, Arrays.stream(finished).sum());
+          weights[s] = Arrays.stream(finished).map(weight -> weight * scale).toArray();
         });
   }
 
@@ -75,33 +77,34 @@ final class Reference {
     double[] predicted = surrogate.apply(loads.conditions());
     double[] direct = new double[weights.length];
     double[] proxy = new double[weights.length];
-    double[] simulatedDamage = relativeDamage(simulated, simulated, m);
-    double[] predictedDamage = relativeDamage(predicted, simulated, m);
+    DamageScale scale = DamageScale.ofGreatest(simulated, m);
+    double[] simulatedDamage = scale.damages(simulated);
+    double[] predictedDamage = scale.damages(predicted);
     double[] directSums =
         Arrays.stream(weights)
-            .mapToDouble(own -> Dense.best().dot(own, simulatedDamage, own.length))
+            .mapToDouble(shares -> Dense.best().dot(shares, simulatedDamage, shares.length))
             .toArray();
     double[] proxySums =
         Arrays.stream(weights)
-            .mapToDouble(own -> Dense.best().dot(own, predictedDamage, own.length))
+            .mapToDouble(shares -> Dense.best().dot(shares, predictedDamage, shares.length))
             .toArray();
     if (!(Math.min(Stats.min(directSums), Stats.min(proxySums)) > 0)) {
       return Optional.empty();
     }
-    Arrays.setAll(direct, s -> Stats.max(simulated) * Math.pow(directSums[s], 1 / m));
-    Arrays.setAll(proxy, s -> Stats.max(simulated) * Math.pow(proxySums[s], 1 / m));
+    Arrays.setAll(direct, s -> scale.del(directSums[s]));
+    Arrays.setAll(proxy, s -> scale.del(proxySums[s]));
     // What each run adds to a site's ratio, to first order, and through that to the bias.
     double squares = Dense.best().dot(proxy, proxy, proxy.length);
     double[] influence = new double[simulated.length];
     double noise = 0;
     for (int s = 0; s < weights.length; s++) {
       for (int i = 0; i < influence.length; i++) {
-        double own =
+        double part =
             weights[s][i]
                 * (simulatedDamage[i] / directSums[s] - predictedDamage[i] / proxySums[s])
                 / m;
-        influence[i] += direct[s] * proxy[s] / squares * own;
-        noise += own * own / weights.length;
+        influence[i] += direct[s] * proxy[s] / squares * part;
+        noise += part * part / weights.length;
       }
     }
     return Optional.of(
@@ -111,10 +114,5 @@ final class Reference {
             ModelError.of(direct, proxy),
             Normal.Z_95 * Math.sqrt(Dense.best().dot(influence, influence, influence.length)),
             Math.sqrt(noise)));
-  }
-
-  private static double[] relativeDamage(double[] dels, double[] scale, double exponent) {
-    double unit = Math.max(Double.MIN_NORMAL, Stats.max(scale));
-    return Arrays.stream(dels).map(del -> Math.pow(del / unit, exponent)).toArray();
   }
 }

@@ -1,6 +1,8 @@
 package io.windlife.analysis.process.internal;
 
 import io.windlife.api.Samples;
+import io.windlife.api.Variables;
+import io.windlife.api.climate.Turbine;
 import io.windlife.numerics.Stats;
 import io.windlife.numerics.design.Replicates;
 import java.util.Arrays;
@@ -12,14 +14,14 @@ import java.util.stream.IntStream;
 /**
  * Some runs in operation, with a value for each, grouped by point in the order of the load source.
  */
-final class Runs {
+final class DamageRuns {
   final Samples conditions;
   final double[] values;
 
   /** The rows of each distinct point. */
   private final List<int[]> groups;
 
-  Runs(Samples conditions, double[] values) {
+  DamageRuns(Samples conditions, double[] values) {
     this.conditions = conditions;
     this.values = values;
     Replicates rows = new Replicates(conditions);
@@ -28,6 +30,15 @@ final class Runs {
             .mapToObj(point -> rows.rowsAt(new int[] {point}))
             .sorted(Comparator.comparingInt(group -> group[0]))
             .toList();
+  }
+
+  /**
+   * Keeps the runs between cut-in and cut-out. The values are those of all runs, idling ones too.
+   */
+  static DamageRuns inOperation(Turbine turbine, Samples conditions, double[] values) {
+    int[] rows =
+        turbine.operating().orElseThrow().indicesIn(conditions.column(Variables.WIND_SPEED));
+    return new DamageRuns(conditions.rows(rows), Stats.pick(values, rows));
   }
 
   int points() {
@@ -40,7 +51,7 @@ final class Runs {
   }
 
   /** The first seeds at a range of the points. */
-  Runs part(int from, int to, int seeds) {
+  DamageRuns part(int from, int to, int seeds) {
     return rows(
         groups.subList(from, to).stream()
             .flatMapToInt(group -> Arrays.stream(group).limit(seeds))
@@ -48,7 +59,7 @@ final class Runs {
   }
 
   /** Points, and seeds at each, drawn with replacement (Wilkie 4.2). */
-  Runs resample(int points, int seeds, long seed) {
+  DamageRuns resample(int points, int seeds, long seed) {
     SplittableRandom random = new SplittableRandom(seed);
     IntStream.Builder rows = IntStream.builder();
     for (int p = 0; p < points; p++) {
@@ -68,7 +79,7 @@ final class Runs {
     return Stats.pick(values, groups.get(point));
   }
 
-  private Runs rows(int[] rows) {
-    return new Runs(conditions.rows(rows), Stats.pick(values, rows));
+  private DamageRuns rows(int[] rows) {
+    return new DamageRuns(conditions.rows(rows), Stats.pick(values, rows));
   }
 }

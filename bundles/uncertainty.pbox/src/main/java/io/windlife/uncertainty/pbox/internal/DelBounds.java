@@ -6,13 +6,13 @@ package io.windlife.uncertainty.pbox.internal;
  * @param samplingError the greater of the two ends' standard errors, over that end
  * @param outside the share of the upper end's damage at which the surrogate extrapolates
  */
-record Bounds(double lower, double upper, double samplingError, double outside) {
+record DelBounds(double lower, double upper, double samplingError, double outside) {
   /**
    * Widened to hold another. Sampling could otherwise leave a very narrow interval beside its own
    * point estimate.
    */
-  Bounds holding(Bounds other) {
-    return new Bounds(
+  DelBounds holding(DelBounds other) {
+    return new DelBounds(
         Math.min(lower, other.lower), Math.max(upper, other.upper), samplingError, outside);
   }
 }

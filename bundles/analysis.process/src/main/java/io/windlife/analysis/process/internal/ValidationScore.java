@@ -13,14 +13,15 @@ import java.util.Arrays;
  *     over points.
  * @param mse with the number of runs less that of the inputs in the denominator
  */
-record Score(double bias, double biasError, double mse, double coverage50, double coverage95) {
-  static Score of(Variant.Fitted process, Runs unseen) {
+record ValidationScore(
+    double bias, double biasError, double mse, double coverage50, double coverage95) {
+  static ValidationScore of(ProcessVariant.Fitted process, DamageRuns unseen) {
     Samples points = unseen.distinct();
     return of(process.predict(points), process.sd(points), unseen);
   }
 
   /** For a mean and a standard deviation at each distinct point. */
-  static Score of(double[] predicted, double[] sd, Runs unseen) {
+  static ValidationScore of(double[] predicted, double[] sd, DamageRuns unseen) {
     double quartile = Normal.quantile(0.75);
     double[] byPoint = new double[predicted.length];
     double squares = 0;
@@ -40,7 +41,7 @@ record Score(double bias, double biasError, double mse, double coverage50, doubl
         Arrays.stream(unseen.conditions.columns())
             .filter(column -> Stats.max(column) > Stats.min(column))
             .count();
-    return new Score(
+    return new ValidationScore(
         Arrays.stream(byPoint).sum() / runs,
         Stats.sd(byPoint) * Math.sqrt(predicted.length) / runs,
         squares / (double) (runs - inputs),

@@ -1,7 +1,7 @@
 package io.windlife.uncertainty.pbox.internal;
 
 /** The five ways in which Hübler's section 2.2 describes a variable. */
-enum Model {
+enum UncertaintyModel {
   EMP("emp"),
   THEO("theo"),
   EMP_INT("emp-int"),
@@ -10,12 +10,12 @@ enum Model {
 
   final String label;
 
-  Model(String label) {
+  UncertaintyModel(String label) {
     this.label = label;
   }
 
   /** The precise model that this one widens, or is. */
-  Model precise() {
+  UncertaintyModel precise() {
     return this == EMP || this == EMP_INT ? EMP : THEO;
   }
 

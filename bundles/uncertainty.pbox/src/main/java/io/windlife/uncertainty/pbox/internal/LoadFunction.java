@@ -10,8 +10,11 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** One channel's 10-minute DEL over a site's {@link Space}; zero at speeds that do no damage. */
-record Load(Space space, LoadModel model, SpeedRange damaging) {
+/**
+ * One channel's 10-minute DEL over a site's {@link ClimateCoordinates}; zero at speeds that do no
+ * damage.
+ */
+record LoadFunction(ClimateCoordinates space, LoadModel model, SpeedRange damaging) {
   private static final int POINTS_PER_TASK = 2048;
 
   /** For points that each hold one value per coordinate. */
@@ -26,9 +29,9 @@ record Load(Space space, LoadModel model, SpeedRange damaging) {
                   .filter(i -> damaging.contains(points.get(i)[space.speed()]))
                   .toArray();
           if (rows.length > 0) {
-            double[] own =
+            double[] dels =
                 model.del(conditions(Arrays.stream(rows).mapToObj(points::get).toList()));
-            IntStream.range(0, rows.length).forEach(k -> loads[rows[k]] = own[k]);
+            IntStream.range(0, rows.length).forEach(k -> loads[rows[k]] = dels[k]);
           }
         });
     return loads;

@@ -15,15 +15,16 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 
 /**
- * The bracket of Wilkie's eq. 4, by plain Monte Carlo. The process knows only operation, so any
- * idling comes from the surrogate.
+ * The bracket of Wilkie's eq. 4, by plain Monte Carlo as in the paper, which keeps it an
+ * independent check of the lifetime loads. The process knows only operation, so any idling comes
+ * from the surrogate.
  *
  * @param error the standard error of the sampling
  * @param bySurrogate on the same samples
  * @param belowZero the share of the operating time in which the process gives a negative damage
  * @param outside the share of it that lies beyond the training points
  */
-record DamageIntegral(
+record MonteCarloDamage(
     double damage, double error, double bySurrogate, double belowZero, double outside) {
   private static final int BLOCK = 16_384;
 
@@ -36,17 +37,17 @@ record DamageIntegral(
       long outside) {}
 
   /** The function gives the damage by the study's surrogate. */
-  static DamageIntegral of(
+  static MonteCarloDamage of(
       Site site,
       Turbine turbine,
-      Variant.Fitted process,
+      ProcessVariant.Fitted process,
       Samples training,
       Function<Samples, double[]> surrogate,
       int samples,
       long seed) {
     WithinSpeeds climate = new WithinSpeeds(site.climate(), turbine.damaging());
     if (climate.share() == 0) {
-      return new DamageIntegral(0, 0, 0, 0, 0);
+      return new MonteCarloDamage(0, 0, 0, 0, 0);
     }
     Domain domain = Domain.of(training);
     List<NormalStream> streams = new NormalStream(seed).split((samples + BLOCK - 1) / BLOCK);
@@ -65,23 +66,23 @@ record DamageIntegral(
                       .orElseThrow()
                       .indicesIn(conditions.column(Variables.WIND_SPEED));
               Samples operating = conditions.select(training.names()).rows(rows);
-              double[] own = process.predict(operating);
+              double[] predicted = process.predict(operating);
               for (int i = 0; i < rows.length; i++) {
-                damage[rows[i]] = own[i];
+                damage[rows[i]] = predicted[i];
               }
               return new Sums(
                   Arrays.stream(damage).sum(),
                   Vectors.dot(damage, damage),
                   bySurrogate,
                   rows.length,
-                  Arrays.stream(own).filter(value -> value < 0).count(),
+                  Arrays.stream(predicted).filter(value -> value < 0).count(),
                   Domain.inAny(domain.outside(operating)).cardinality());
             });
     ToDoubleFunction<ToDoubleFunction<Sums>> mean =
         part -> blocks.stream().mapToDouble(part).sum() / samples;
     double damage = mean.applyAsDouble(Sums::damage);
     double operating = Math.max(Double.MIN_NORMAL, mean.applyAsDouble(Sums::operating));
-    return new DamageIntegral(
+    return new MonteCarloDamage(
         climate.share() * damage,
         climate.share()
             * Math.sqrt(Math.max(0, mean.applyAsDouble(Sums::squares) - damage * damage) / samples),

@@ -7,7 +7,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /** A design beside Tables 7 and 8 of Slot et al. 2020. */
-record Recommendations(TrainingSize size, String source, List<Row> rows) {
+record SlotRecommendations(TrainingSize size, String source, List<Row> rows) {
   /** The least points and seeds, and the greatest leave-one-out error. */
   record Row(Accuracy accuracy, int points, int seeds, double error) {}
 
@@ -25,12 +25,12 @@ record Recommendations(TrainingSize size, String source, List<Row> rows) {
   /**
    * The paper found PC-Kriging to act like PCE. A method that it did not try must meet both tables.
    */
-  static Recommendations of(TrainingSize size) {
+  static SlotRecommendations of(TrainingSize size) {
     return switch (size.method()) {
-      case "kriging" -> new Recommendations(size, "Slot's Table 7", KRIGING);
-      case "pce", "pc-kriging" -> new Recommendations(size, "Slot's Table 8", PCE);
+      case "kriging" -> new SlotRecommendations(size, "Slot's Table 7", KRIGING);
+      case "pce", "pc-kriging" -> new SlotRecommendations(size, "Slot's Table 8", PCE);
       default ->
-          new Recommendations(
+          new SlotRecommendations(
               size,
               "the stricter of Slot's Tables 7 and 8",
               IntStream.range(0, PCE.size())

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
  * extremes at the corners of the cells that the box cuts, so a finite search finds them all, those
  * inside the box too.
  */
-final class Grid {
+final class LoadGrid {
   private final double[][] axes;
   private final double[] values;
 
@@ -16,7 +16,7 @@ final class Grid {
   private final int[] strides;
 
   /** Each axis has at least two nodes, which rise. */
-  Grid(double[][] axes, Load load) {
+  LoadGrid(double[][] axes, LoadFunction load) {
     this.axes = axes;
     strides = new int[axes.length];
     int size = 1;
@@ -56,7 +56,7 @@ final class Grid {
     private double[] block = new double[64];
 
     /** Offers the extremes of a box. */
-    void offer(double[] low, double[] high, Extremes extremes) {
+    void offer(double[] low, double[] high, LoadExtremes extremes) {
       int count = 1;
       for (int j = axes.length - 1; j >= 0; j--) {
         first[j] = cell(axes[j], low[j]);

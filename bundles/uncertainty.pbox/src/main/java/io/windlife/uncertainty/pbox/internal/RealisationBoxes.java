@@ -7,20 +7,20 @@ import io.windlife.numerics.fitting.Binning;
  * bin splits there, since the variables that depend on it have another band on each side. For one
  * thread.
  */
-final class Boxes {
+final class RealisationBoxes {
   /** Takes each box. The arrays are used again after it returns. */
   @FunctionalInterface
   interface Visitor {
     void accept(double[] low, double[] high);
   }
 
-  private final Space space;
-  private final Model[] models;
+  private final ClimateCoordinates space;
+  private final UncertaintyModel[] models;
   private final double[] low;
   private final double[] high;
 
   /** With a model for each measured variable. */
-  Boxes(Space space, Model... models) {
+  RealisationBoxes(ClimateCoordinates space, UncertaintyModel... models) {
     this.space = space;
     this.models = models;
     low = new double[space.dimension()];
@@ -42,7 +42,7 @@ final class Boxes {
       visitor.accept(low, high);
       return;
     }
-    Imprecise variable = space.measured.get(j);
+    MeasuredVariable variable = space.measured.get(j);
     Binning binning = variable.fit.binning();
     int parent = space.parents[j];
     double from = low[parent];

@@ -2,7 +2,6 @@ package io.windlife.uncertainty.pbox.internal;
 
 import io.windlife.api.Variables;
 import io.windlife.api.climate.Measurements;
-import io.windlife.api.option.Options;
 import io.windlife.api.option.Range;
 import io.windlife.numerics.Parallel;
 import io.windlife.numerics.Stats;
@@ -19,7 +18,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A measured variable, with the band of each model in each of its bins. */
-final class Imprecise {
+final class MeasuredVariable {
   /** Hübler's section 2.3. Another variable's cap is this many of its standard deviations. */
   private static final Map<String, Double> CAPS =
       Map.of(Variables.WIND_SPEED, 5.0, Variables.WAVE_HEIGHT, 2.0, Variables.WAVE_PERIOD, 3.0);
@@ -31,17 +30,17 @@ final class Imprecise {
   /** For each bin, the number of independent records that would say as much as its own. */
   final double[] effective;
 
-  private final List<Map<Model, Band>> bands;
+  private final List<Map<UncertaintyModel, Band>> bands;
 
-  Imprecise(Measurements measurements, Options options) {
-    fit = BinnedFit.of(measurements, options.place());
+  MeasuredVariable(Measurements measurements, PboxSettings settings) {
+    fit = BinnedFit.of(measurements, settings.place());
     effective =
         fit.bins().stream()
             .mapToDouble(bin -> effectiveSize(bin, measurements.values().length))
             .toArray();
     double cap =
-        options
-            .map("caps", Double.class)
+        settings
+            .caps()
             .getOrDefault(
                 name(), CAPS.getOrDefault(name(), CAP_IN_SDS * Stats.sd(measurements.values())));
     bands =
@@ -50,45 +49,41 @@ final class Imprecise {
             bin ->
                 bands(
                     fit.bins().get(bin),
-                    options.flag("effective_size")
-                        ? effective[bin]
-                        : fit.bins().get(bin).values().length,
+                    settings.effectiveSize() ? effective[bin] : fit.bins().get(bin).values().length,
                     cap,
-                    options));
+                    settings));
   }
 
   String name() {
     return fit.measurements().variable();
   }
 
-  Band band(Model model, int bin) {
+  Band band(UncertaintyModel model, int bin) {
     return Objects.requireNonNull(bands.get(bin).get(model));
   }
 
-  private Map<Model, Band> bands(BinnedFit.Bin bin, double records, double cap, Options options) {
+  private Map<UncertaintyModel, Band> bands(
+      BinnedFit.Bin bin, double records, double cap, PboxSettings settings) {
     double[] sorted = Arrays.stream(bin.values()).sorted().toArray();
     Range possible = fit.measurements().possible();
-    double significance = options.number("significance");
+    double significance = settings.significance();
     Fit best = bin.fits().get(0);
     double errors = -Normal.quantile(significance / 2) * Math.sqrt(sorted.length / records);
-    Map<Model, Band> own = new EnumMap<>(Model.class);
-    own.put(Model.EMP, new Band.Empirical(sorted, 0, 0, possible));
-    own.put(Model.THEO, Band.Envelope.of(List.of(best.marginal())));
-    own.put(
-        Model.EMP_INT,
+    Map<UncertaintyModel, Band> byModel = new EnumMap<>(UncertaintyModel.class);
+    byModel.put(UncertaintyModel.EMP, new Band.Empirical(sorted, 0, 0, possible));
+    byModel.put(UncertaintyModel.THEO, Band.Envelope.of(List.of(best.marginal())));
+    byModel.put(
+        UncertaintyModel.EMP_INT,
         new Band.Empirical(sorted, Band.Empirical.distance(records, significance), cap, possible));
-    own.put(
-        Model.PARAM_INT,
+    byModel.put(
+        UncertaintyModel.PARAM_INT,
         Band.Envelope.of(
             Stream.concat(Stream.of(best.marginal()), best.corners(errors).stream()).toList()));
-    own.put(
-        Model.DISTR_INT,
+    byModel.put(
+        UncertaintyModel.DISTR_INT,
         Band.Envelope.of(
-            bin.fits().stream()
-                .limit(options.integer("distributions"))
-                .map(Fit::marginal)
-                .toList()));
-    return own;
+            bin.fits().stream().limit(settings.distributions()).map(Fit::marginal).toList()));
+    return byModel;
   }
 
   /**
