@@ -1,6 +1,6 @@
 package io.windlife.analysis.reliability.internal;
 
-import io.windlife.numerics.probability.Normal;
+import io.windlife.limitstate.shared.AnnualIndex;
 import java.util.OptionalDouble;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.AllowedSolution;
@@ -42,25 +42,22 @@ interface DamageCurve {
    */
   default OptionalDouble calibrate(double targetBeta, int life) {
     // No year is likelier than the whole life, so the search may start where that has the target.
-    UnivariateFunction whole = logDamage -> beta(between(0, Math.exp(logDamage))) - targetBeta;
+    UnivariateFunction whole =
+        logDamage -> AnnualIndex.of(between(0, Math.exp(logDamage))) - targetBeta;
     if (whole.value(LEAST_LOG_DAMAGE) < 0 || whole.value(GREATEST_LOG_DAMAGE) > 0) {
       return OptionalDouble.empty();
     }
     UnivariateFunction margin =
-        logDamage -> beta(annual(Math.exp(logDamage) / life, life)) - targetBeta;
+        logDamage -> AnnualIndex.of(annual(Math.exp(logDamage) / life, life)) - targetBeta;
     double start = root(whole, LEAST_LOG_DAMAGE, GREATEST_LOG_DAMAGE) - LOG_DAMAGE_STEP;
     for (double log = start;
-        log < GREATEST_LOG_DAMAGE && beta(survival(Math.exp(log))) < targetBeta + 3;
+        log < GREATEST_LOG_DAMAGE && AnnualIndex.of(survival(Math.exp(log))) < targetBeta + 3;
         log += LOG_DAMAGE_STEP) {
       if (margin.value(log + LOG_DAMAGE_STEP) < 0) {
         return OptionalDouble.of(Math.exp(root(margin, log, log + LOG_DAMAGE_STEP)));
       }
     }
     return OptionalDouble.empty();
-  }
-
-  static double beta(double probability) {
-    return -Normal.quantile(probability);
   }
 
   /** A root of a function that changes sign, on the side where it is not negative. */

@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * What lies behind each index: the variables that matter, the safety factor, and the solver's
@@ -23,15 +22,17 @@ final class FactorTables {
 
   private FactorTables() {}
 
-  static void add(List<Assessment> all, Findings.Builder findings) {
+  static void add(List<SiteAssessment> all, Findings.Builder findings) {
     findings.add(safetyFactors(all)).add(importance(all));
-    Stream.of(solved(all)).filter(table -> !table.rows().isEmpty()).forEach(findings::add);
+    if (all.stream().anyMatch(assessment -> assessment.lastYear().solved().isPresent())) {
+      findings.add(solved(all));
+    }
     all.stream()
-        .filter(own -> own.site().equals(all.get(0).site()))
-        .forEach(own -> importanceFigure(own).ifPresent(findings::add));
+        .filter(assessment -> assessment.site().equals(all.get(0).site()))
+        .forEach(assessment -> importanceFigure(assessment).ifPresent(findings::add));
   }
 
-  private static ResultTable safetyFactors(List<Assessment> all) {
+  private static ResultTable safetyFactors(List<SiteAssessment> all) {
     ResultTable.Builder table =
         ResultTable.builder(
                 "safety_factors",
@@ -46,24 +47,24 @@ final class FactorTables {
                 "strengthening")
             .note(
                 "A component just reaches the target if its nominal damage would be 1 under safety_factor times the load, or for damage_factor times the life. on_characteristic_curve is that factor for an S-N curve two sd below Slot's mean one. strengthening is the factor on the present strength that the site needs.");
-    for (Assessment own : all) {
-      Design design = own.design();
+    for (SiteAssessment assessment : all) {
+      ComponentDesign design = assessment.design();
       double m = design.channel().wohlerExponent();
       double factor = Math.pow(design.nominalDamage(), -1 / m) / design.greatestPassingRatio();
       table.row(
-          own.site(),
-          own.channel(),
+          assessment.site(),
+          assessment.channel(),
           design.targetBeta(),
           factor,
           Optional.of(factor * Math.pow(design.uncertainties().ofDesignCurve(), 1 / m))
               .filter(unused -> design.limitState().name().equals(LimitState.SLOT)),
           Math.pow(factor, m),
-          own.outcome().loadRatio() / design.greatestPassingRatio());
+          assessment.outcome().loadRatio() / design.greatestPassingRatio());
     }
     return table.build();
   }
 
-  private static ResultTable importance(List<Assessment> all) {
+  private static ResultTable importance(List<SiteAssessment> all) {
     ResultTable.Builder table =
         ResultTable.builder(
                 "importance_factors",
@@ -77,9 +78,9 @@ final class FactorTables {
             .note(
                 "At FORM's design point for the end of the life, which is also the likeliest point of failure in its last year.")
             .detail();
-    for (Assessment own : all) {
-      FormulaProblem problem = own.design().limitState().events().by(0);
-      List<DesignPoint> points = own.lastYear().form().designPoints();
+    for (SiteAssessment assessment : all) {
+      FormulaProblem problem = assessment.design().limitState().events().by(0);
+      List<DesignPoint> points = assessment.lastYear().form().designPoints();
       if (!points.isEmpty()) {
         double[] factors = Influence.ofDesignPoints(problem, points);
         double[] values = problem.physical(points.get(0).normal());
@@ -87,8 +88,8 @@ final class FactorTables {
             .forEach(
                 j ->
                     table.row(
-                        own.site(),
-                        own.channel(),
+                        assessment.site(),
+                        assessment.channel(),
                         problem.random().get(j).name(),
                         factors[j],
                         values[j]));
@@ -97,19 +98,19 @@ final class FactorTables {
     return table.build();
   }
 
-  private static Optional<Figure> importanceFigure(Assessment own) {
-    FormulaProblem problem = own.design().limitState().events().by(0);
-    return Optional.of(own.lastYear().form().designPoints())
+  private static Optional<Figure> importanceFigure(SiteAssessment assessment) {
+    FormulaProblem problem = assessment.design().limitState().events().by(0);
+    return Optional.of(assessment.lastYear().form().designPoints())
         .filter(points -> !points.isEmpty())
         .map(
             points ->
                 Influence.figure(
-                    own.channel() + ": importance factors at " + own.site(),
+                    assessment.channel() + ": importance factors at " + assessment.site(),
                     problem,
                     Influence.ofDesignPoints(problem, points)));
   }
 
-  private static ResultTable solved(List<Assessment> all) {
+  private static ResultTable solved(List<SiteAssessment> all) {
     ResultTable.Builder table =
         ResultTable.builder(
                 "reliability_by_solver",
@@ -126,19 +127,25 @@ final class FactorTables {
                 "pf_of_curve")
             .note("pf_of_curve comes from the curve that gives the other years and the verdict.")
             .detail();
-    for (Assessment own : all) {
-      int last = own.design().life() - 1;
-      own.lastYear()
+    for (SiteAssessment assessment : all) {
+      int last = assessment.design().life() - 1;
+      assessment
+          .lastYear()
           .solved()
           .ifPresent(
               solved -> {
-                row(table, own, "annual", solved.annual(), own.outcome().annual()[last]);
                 row(
                     table,
-                    own,
+                    assessment,
+                    "annual",
+                    solved.annual(),
+                    assessment.outcome().annual()[last]);
+                row(
+                    table,
+                    assessment,
                     "cumulative",
                     solved.cumulative(),
-                    own.outcome().cumulative()[last]);
+                    assessment.outcome().cumulative()[last]);
               });
     }
     return table.build();
@@ -146,14 +153,14 @@ final class FactorTables {
 
   private static void row(
       ResultTable.Builder table,
-      Assessment own,
+      SiteAssessment assessment,
       String event,
       FailureEstimate estimate,
       double curve) {
     Optional<FailureProbability> probability = estimate.probability();
     table.row(
-        own.site(),
-        own.channel(),
+        assessment.site(),
+        assessment.channel(),
         event,
         estimate.method(),
         probability.map(FailureProbability::pf),

@@ -44,8 +44,8 @@ final class FatigueEvents {
       double surrogateCov) {
     List<String> known =
         Stream.concat(variables.names().stream(), Stream.of(WOHLER, DAMAGE)).toList();
-    Formula own = Formula.parse(formula, known, place);
-    if (!own.used().get(known.size() - 1)) {
+    Formula parsed = Formula.parse(formula, known, place);
+    if (!parsed.used().get(known.size() - 1)) {
       throw new InputException(
           place,
           "the formula does not use 'damage'",
@@ -57,9 +57,9 @@ final class FatigueEvents {
                 RandomVariable.of(SURROGATE, "lognormal", Map.of("mean", 1.0, "sd", surrogateCov)))
             .with(RandomVariable.constant(LATER, 0))
             .with(RandomVariable.constant(EARLIER, 0));
-    failed = at(own, known.size(), wohlerExponent, LATER, place);
+    failed = at(parsed, known.size(), wohlerExponent, LATER, place);
     Map<String, Formula> both = new LinkedHashMap<>(Map.of("fails", failed));
-    both.put("held", at(own, known.size(), wohlerExponent, EARLIER, place).opposite());
+    both.put("held", at(parsed, known.size(), wohlerExponent, EARLIER, place).opposite());
     withinYear = Formula.system("parallel", both, place);
     if (by(0).dimension() == 0) {
       throw new InputException(
@@ -86,11 +86,11 @@ final class FatigueEvents {
     return Approximation.firstOrder(by(damage), SearchSettings.USUAL.withStarts(1));
   }
 
-  private Formula at(Formula own, int known, double wohlerExponent, String damage, Place place) {
+  private Formula at(Formula parsed, int known, double wohlerExponent, String damage, Place place) {
     List<String> names =
         joint.names().stream().map(name -> name.equals(damage) ? DAMAGE : name).toList();
     String exponent = BigDecimal.valueOf(wohlerExponent).toPlainString();
-    return own.substitute(
+    return parsed.substitute(
         Stream.concat(
                 names.stream().limit(known - 2L),
                 Stream.of(exponent, DAMAGE + " * " + SURROGATE + "^" + exponent))

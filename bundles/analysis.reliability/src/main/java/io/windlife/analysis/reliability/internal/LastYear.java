@@ -40,22 +40,22 @@ record LastYear(FailureEstimate form, OptionalDouble formAnnual, Optional<Solved
     }
 
     /** Whether it differs from the curve's figures for that year. */
-    boolean differsFrom(Design.Outcome outcome) {
+    boolean differsFrom(ComponentDesign.Outcome outcome) {
       int last = outcome.annual().length - 1;
       return differs(withinYear(), outcome.annual()[last])
           || differs(cumulative.probability().orElseThrow(), outcome.cumulative()[last]);
     }
 
     /** The curve of a formula is extrapolated below 1e-13, where no verdict depends on it. */
-    private static boolean differs(FailureProbability own, double curve) {
-      return Math.max(own.pf(), curve) > 1e-12
-          && Math.max(own.pf(), curve) < 0.999
-          && Probabilities.differ(own, Probabilities.stated(curve), SHARE, ERRORS);
+    private static boolean differs(FailureProbability solved, double curve) {
+      return Math.max(solved.pf(), curve) > 1e-12
+          && Math.max(solved.pf(), curve) < 0.999
+          && Probabilities.differ(solved, Probabilities.stated(curve), SHARE, ERRORS);
     }
   }
 
   static LastYear of(
-      Design design,
+      ComponentDesign design,
       double loadRatio,
       Optional<Configured<ReliabilitySolver>> solver,
       RunContext context) {
@@ -73,12 +73,14 @@ record LastYear(FailureEstimate form, OptionalDouble formAnnual, Optional<Solved
             .findFirst();
     Optional<Solved> solved =
         solver.map(
-            own ->
+            configured ->
                 new Solved(
-                    own.provider().solve(own.options(), events.between(earlier, later), context),
-                    own.provider().solve(own.options(), events.by(later), context)));
+                    configured
+                        .provider()
+                        .solve(configured.options(), events.between(earlier, later), context),
+                    configured.provider().solve(configured.options(), events.by(later), context)));
     solved.stream()
-        .flatMap(own -> Stream.of(own.annual, own.cumulative))
+        .flatMap(both -> Stream.of(both.annual, both.cumulative))
         .filter(estimate -> estimate.outcome() == Outcome.NOT_A_NUMBER)
         .findFirst()
         .ifPresent(

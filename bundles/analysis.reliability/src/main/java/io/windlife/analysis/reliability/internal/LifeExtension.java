@@ -1,13 +1,11 @@
 package io.windlife.analysis.reliability.internal;
 
-import io.windlife.api.option.Option;
-import io.windlife.api.option.Options;
 import io.windlife.api.result.Findings;
 import io.windlife.api.result.ResultTable;
 import io.windlife.api.result.Section;
+import io.windlife.limitstate.shared.AnnualIndex;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -17,39 +15,75 @@ import java.util.stream.IntStream;
  * @param until the last year that is asked for
  */
 record LifeExtension(int survived, int until) {
-  static final Option OPTION =
-      Option.group(
-          "survival",
-          "For life extension: the index given that the component has not failed so far.",
-          Option.integer("year", "The age that it has reached.")
-              .in("years")
-              .between(0, Design.HORIZON - 1)
-              .required(),
-          Option.integer(
-                  "until",
-                  "The last year to assess. If absent, the end of the life, or else the next year.")
-              .in("years")
-              .between(1, Design.HORIZON));
 
   /** With less than this, survival says that the model is wrong. */
   private static final double LEAST_SURVIVAL = 1e-6;
 
-  static Optional<LifeExtension> of(Options options) {
-    if (!options.isGiven(OPTION.name())) {
-      return Optional.empty();
+  /**
+   * A component at one site that has reached an age in years. Its years count from the start of its
+   * life.
+   */
+  private record Survivor(
+      SiteAssessment assessment,
+      int age,
+      DamageCurve curve,
+      double damagePerYear,
+      double survival) {
+    static Survivor of(SiteAssessment assessment, int age) {
+      DamageCurve curve = assessment.design().limitState().curve();
+      double perYear = assessment.design().damagePerYear(assessment.outcome().loadRatio());
+      return new Survivor(assessment, age, curve, perYear, curve.survival(perYear * age));
     }
-    Options own = options.group(OPTION.name());
-    int year = own.integer("year");
-    int until =
-        own.isGiven("until") ? own.integer("until") : Math.max(year + 1, options.integer("life"));
-    if (until <= year) {
-      throw own.error("until", "this is not after the year " + year, "Give a later one.");
+
+    boolean contradictsTheModel() {
+      return survival < LEAST_SURVIVAL;
     }
-    return Optional.of(new LifeExtension(year, until));
+
+    double annual(int year) {
+      return AnnualIndex.givenSurvival(curve.annual(damagePerYear, year), survival);
+    }
+
+    double cumulative(int year) {
+      return AnnualIndex.givenSurvival(
+          curve.between(damagePerYear * age, damagePerYear * year), survival);
+    }
+
+    double beta(int year) {
+      return AnnualIndex.of(annual(year));
+    }
+
+    /** Counts the years that follow and reach the target, until the first that does not. */
+    int furtherYears() {
+      return (int)
+          IntStream.rangeClosed(age + 1, ComponentDesign.HORIZON)
+              .takeWhile(year -> beta(year) >= assessment.design().targetBeta())
+              .count();
+    }
   }
 
-  void add(List<Assessment> all, Findings.Builder findings) {
-    ResultTable.Builder summary =
+  void add(List<SiteAssessment> all, Findings.Builder findings) {
+    List<Survivor> survivors =
+        all.stream().map(assessment -> Survivor.of(assessment, survived)).toList();
+    for (Survivor survivor : survivors) {
+      if (survivor.contradictsTheModel()) {
+        findings.warn(
+            survivor.assessment.site()
+                + ", "
+                + survivor.assessment.channel()
+                + ": the model gives almost no chance of surviving "
+                + survived
+                + " years, so survival contradicts it, and no index follows.");
+      }
+    }
+    findings
+        .add(summary(survivors))
+        .add(byYear(survivors))
+        .convention(
+            "Given survival, a year's probability is its own over that of surviving to the stated year. Nothing else is learnt from survival, or from inspections.");
+  }
+
+  private ResultTable summary(List<Survivor> survivors) {
+    ResultTable.Builder table =
         ResultTable.builder(
                 "life_extension",
                 Section.RELIABILITY,
@@ -65,9 +99,27 @@ record LifeExtension(int survived, int until) {
                 "further_years")
             .note(
                 "next_annual_beta belongs to the first year after, and annual_beta to the last. meets_target asks it of every year between. further_years counts those that reach the target, up to year "
-                    + Design.HORIZON
+                    + ComponentDesign.HORIZON
                     + ".");
-    ResultTable.Builder years =
+    for (Survivor survivor : survivors) {
+      Optional<Survivor> credible = Optional.of(survivor).filter(any -> !any.contradictsTheModel());
+      int further = credible.map(Survivor::furtherYears).orElse(0);
+      table.row(
+          survivor.assessment.site(),
+          survivor.assessment.channel(),
+          survived,
+          until,
+          credible.map(alive -> alive.beta(survived + 1)),
+          credible.map(alive -> alive.beta(until)),
+          credible.map(alive -> alive.cumulative(until)),
+          survived + further >= until,
+          further);
+    }
+    return table.build();
+  }
+
+  private ResultTable byYear(List<Survivor> survivors) {
+    ResultTable.Builder table =
         ResultTable.builder(
                 "life_extension_by_year",
                 Section.RELIABILITY,
@@ -79,64 +131,18 @@ record LifeExtension(int survived, int until) {
                 "annual_pf",
                 "cumulative_pf")
             .detail();
-    for (Assessment own : all) {
-      DamageCurve curve = own.design().limitState().curve();
-      double perYear = own.design().damagePerYear(own.outcome().loadRatio());
-      double alive = curve.survival(perYear * survived);
-      if (alive < LEAST_SURVIVAL) {
-        findings.warn(
-            own.site()
-                + ", "
-                + own.channel()
-                + ": the model gives almost no chance of surviving "
-                + survived
-                + " years, so survival contradicts it, and no index follows.");
-        summary.row(
-            own.site(),
-            own.channel(),
-            survived,
-            until,
-            Optional.empty(),
-            Optional.empty(),
-            Optional.empty(),
-            false,
-            0);
-        continue;
+    for (Survivor survivor :
+        survivors.stream().filter(any -> !any.contradictsTheModel()).toList()) {
+      for (int year = survived + 1; year <= until; year++) {
+        table.row(
+            survivor.assessment.site(),
+            survivor.assessment.channel(),
+            year,
+            survivor.beta(year),
+            survivor.annual(year),
+            survivor.cumulative(year));
       }
-      IntToDoubleFunction annual = year -> Math.min(1, curve.annual(perYear, year) / alive);
-      IntToDoubleFunction cumulative =
-          year -> Math.min(1, curve.between(perYear * survived, perYear * year) / alive);
-      IntToDoubleFunction beta = year -> DamageCurve.beta(annual.applyAsDouble(year));
-      int further =
-          (int)
-              IntStream.rangeClosed(survived + 1, Design.HORIZON)
-                  .takeWhile(year -> beta.applyAsDouble(year) >= own.design().targetBeta())
-                  .count();
-      summary.row(
-          own.site(),
-          own.channel(),
-          survived,
-          until,
-          beta.applyAsDouble(survived + 1),
-          beta.applyAsDouble(until),
-          cumulative.applyAsDouble(until),
-          survived + further >= until,
-          further);
-      IntStream.rangeClosed(survived + 1, until)
-          .forEach(
-              year ->
-                  years.row(
-                      own.site(),
-                      own.channel(),
-                      year,
-                      beta.applyAsDouble(year),
-                      annual.applyAsDouble(year),
-                      cumulative.applyAsDouble(year)));
     }
-    findings
-        .add(summary.build())
-        .add(years.build())
-        .convention(
-            "Given survival, a year's probability is its own over that of surviving to the stated year. Nothing else is learnt from survival, or from inspections.");
+    return table.build();
   }
 }

@@ -17,11 +17,13 @@ record LimitState(
     String name, Uncertainties uncertainties, FatigueEvents events, DamageCurve curve) {
   static final String SLOT = "slot";
   static final String WILKIE = "wilkie";
-  static final String OWN = "own";
+
+  /** The name under which the tables list a user's own formula. */
+  static final String FORMULA = "own";
 
   /** Which of the three a user's text is. */
   static String nameOf(String text) {
-    return Stream.of(SLOT, WILKIE).filter(text::equalsIgnoreCase).findFirst().orElse(OWN);
+    return Stream.of(SLOT, WILKIE).filter(text::equalsIgnoreCase).findFirst().orElse(FORMULA);
   }
 
   /** The variables serve only a formula. */
@@ -32,7 +34,7 @@ record LimitState(
       Uncertainties model,
       double wohlerExponent) {
     String name = nameOf(text);
-    if (name.equals(OWN)) {
+    if (name.equals(FORMULA)) {
       FatigueEvents events =
           new FatigueEvents(variables, text, place, wohlerExponent, model.surrogateCov());
       return new LimitState(name, model, events, new LineCurve(events, place));
@@ -66,6 +68,6 @@ record LimitState(
 
   /** How the curve is found, for a result table. */
   String method() {
-    return name.equals(OWN) ? "line-sampling" : "integral";
+    return name.equals(FORMULA) ? "line-sampling" : "integral";
   }
 }

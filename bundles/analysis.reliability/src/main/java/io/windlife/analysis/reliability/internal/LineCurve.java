@@ -30,8 +30,8 @@ final class LineCurve implements DamageCurve {
   private static final double RESOLVED = 1e-7;
 
   private final FatigueEvents events;
-  private final Lines lines;
-  private final Lines.Split start;
+  private final LineSampler lines;
+  private final LineSampler.Split start;
   private final PolynomialSplineFunction spline;
 
   /** The place is that of the formula. */
@@ -47,7 +47,7 @@ final class LineCurve implements DamageCurve {
     double median =
         new BisectionSolver(1e-9)
             .solve(200, log -> fails.test(log) ? -1 : 1, LEAST_LOG_DAMAGE, GREATEST_LOG_DAMAGE);
-    lines = new Lines(direction(median, origin.length));
+    lines = new LineSampler(direction(median, origin.length));
     start = lines.split(events.by(Math.exp(LEAST_LOG_DAMAGE)));
     SortedMap<Double, Double> ranks = new TreeMap<>();
     for (int side : new int[] {-1, 1}) {
@@ -102,7 +102,7 @@ final class LineCurve implements DamageCurve {
             .map(point -> Vectors.times(point.share(), point.direction()))
             .reduce(
                 Vectors.times(1e-6, Vectors.ones(dimension)),
-                (all, own) -> Vectors.plus(all, 1, own));
+                (all, part) -> Vectors.plus(all, 1, part));
     return Vectors.times(1 / Vectors.norm(sum), sum);
   }
 
@@ -134,7 +134,7 @@ final class LineCurve implements DamageCurve {
   }
 
   private double sampledRank(double logDamage) {
-    Lines.Split split = lines.split(events.by(Math.exp(logDamage)));
+    LineSampler.Split split = lines.split(events.by(Math.exp(logDamage)));
     double failed = split.failed() - start.failed();
     if (failed <= RESOLVED * start.failed()) {
       return Double.NEGATIVE_INFINITY;

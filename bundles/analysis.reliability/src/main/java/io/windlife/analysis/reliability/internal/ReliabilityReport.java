@@ -7,6 +7,8 @@ import io.windlife.api.result.Findings;
 import io.windlife.api.result.ResultTable;
 import io.windlife.api.result.Section;
 import io.windlife.api.result.Verdict;
+import io.windlife.limitstate.shared.AnnualIndex;
+import io.windlife.limitstate.shared.SlotUncertainties;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -16,20 +18,20 @@ import java.util.stream.IntStream;
 /** The verdicts, tables and figures of the fatigue reliability. */
 final class ReliabilityReport {
 
-  private record Component(Design design, List<Assessment> bySite) {}
+  private record Component(ComponentDesign design, List<SiteAssessment> bySite) {}
 
   private final Study study;
-  private final LifetimeLoads loads;
+  private final LoadRatios loads;
   private final List<Component> components = new ArrayList<>();
   private final Findings.Builder findings = Findings.builder();
 
-  ReliabilityReport(Study study, LifetimeLoads loads) {
+  ReliabilityReport(Study study, LoadRatios loads) {
     this.study = study;
     this.loads = loads;
   }
 
   /** The flag tells whether a column of Table 4 stands in for another exponent. */
-  void add(Design design, boolean borrowedColumn, List<Assessment> bySite) {
+  void add(ComponentDesign design, boolean borrowedColumn, List<SiteAssessment> bySite) {
     components.add(new Component(design, bySite));
     double m = design.channel().wohlerExponent();
     if (borrowedColumn) {
@@ -38,19 +40,21 @@ final class ReliabilityReport {
               + ": Slot's Table 4 has no column for m = "
               + Wording.number(m)
               + ", so that for m = "
-              + Uncertainties.column(m)
+              + SlotUncertainties.nearest(m).wohlerExponent()
               + " is used. Set miner_sd, scf_cov and log_k_sd to choose your own.");
     }
-    for (Assessment own : bySite) {
-      String subject = own.site() + ", " + own.channel() + ": ";
-      own.disagreement()
+    for (SiteAssessment assessment : bySite) {
+      String subject = assessment.site() + ", " + assessment.channel() + ": ";
+      assessment
+          .disagreement()
           .ifPresent(
               fact ->
                   findings.notice(
                       subject
                           + fact
                           + ". The verdict, the other years and the safety factor come from the second."));
-      own.lastYear()
+      assessment
+          .lastYear()
           .solved()
           .filter(solved -> !solved.isConverged())
           .ifPresent(
@@ -58,7 +62,7 @@ final class ReliabilityReport {
                   findings.warn(
                       subject
                           + "the solver gave no answer, so the figures are those of "
-                          + own.method()
+                          + assessment.method()
                           + ". "
                           + solved.message()));
     }
@@ -90,13 +94,82 @@ final class ReliabilityReport {
   }
 
   /** By channel, and then by site. */
-  List<Assessment> assessments() {
+  List<SiteAssessment> assessments() {
     return components.stream().flatMap(component -> component.bySite.stream()).toList();
   }
 
   Findings build(Optional<LifeExtension> extension) {
-    List<Assessment> all = new ArrayList<>();
-    ResultTable.Builder summary =
+    List<SiteAssessment> all = new ArrayList<>();
+    List<Verdict> verdicts = new ArrayList<>();
+    for (int s = 0; s < study.sites().size(); s++) {
+      for (Component component : components) {
+        all.add(component.bySite.get(s));
+        verdicts.add(verdict(component.bySite.get(s), component));
+      }
+    }
+    verdicts.forEach(findings::add);
+    findings.add(summary(all, verdicts)).add(designs()).add(byYear(all));
+    components.forEach(component -> findings.add(overTheYears(component)));
+    extension.ifPresent(further -> further.add(all, findings));
+    FactorTables.add(all, findings);
+    return findings
+        .convention(
+            "A year's probability is the cumulative one at its end less that at its start, integrated as such (Slot et al. 2020, eq. 8 to 10).")
+        .convention(
+            "Unless its damage or its S-N curve is stated, each component is sized so that it just meets the target under the design load; load_ratio is the site's lifetime DEL over that load. A design so weak that it fails before its last year never passes, whatever its annual index.")
+        .build();
+  }
+
+  private Verdict verdict(SiteAssessment assessment, Component component) {
+    String site = assessment.site();
+    ComponentDesign design = assessment.design();
+    ComponentDesign.Outcome outcome = assessment.outcome();
+    int last = design.life() - 1;
+    double beta = outcome.beta(last);
+    List<String> caveats = new ArrayList<>(loads.doubts(site, design, outcome.meetsTarget()));
+    // A sampled curve that fails one check is in doubt at every site, through its calibration.
+    List<SiteAssessment> telling =
+        design.limitState().name().equals(LimitState.FORMULA)
+            ? component.bySite
+            : List.of(assessment);
+    if (telling.stream().anyMatch(other -> other.disagreement().isPresent())) {
+      caveats.add("two methods disagree");
+    }
+    String subject = site + ", " + design.channel().name();
+    boolean failedEarlier =
+        !outcome.meetsTarget()
+            && (beta >= design.targetBeta()
+                || AnnualIndex.hasMostlyFailed(outcome.cumulative()[last]));
+    if (failedEarlier) {
+      findings.warn(
+          subject
+              + ": "
+              + Wording.percent(outcome.cumulative()[last])
+              + " have failed by the end of the life, so the last year's index of "
+              + Wording.format("%.2f", beta)
+              + " is no sign of safety.");
+    } else if (outcome.meetsTarget()
+        && outcome.lowestBeta() < design.targetBeta() - ComponentDesign.NOTABLE_DIP) {
+      caveats.add(Wording.format("an earlier year has an index of %.2f", outcome.lowestBeta()));
+    }
+    String index =
+        failedEarlier
+            ? "fails before its last year"
+            : Wording.format("index %.2f", assessment.annual().beta());
+    return new Verdict(
+        site,
+        design.channel().name(),
+        "an annual reliability index of "
+            + Wording.number(design.targetBeta())
+            + " in year "
+            + design.life(),
+        outcome.meetsTarget(),
+        index + Wording.format(", load ratio %.3f", outcome.loadRatio()),
+        caveats);
+  }
+
+  private ResultTable summary(List<SiteAssessment> all, List<Verdict> verdicts) {
+    ResultTable.Builder table =
         ResultTable.builder(
                 "reliability",
                 Section.RELIABILITY,
@@ -118,9 +191,31 @@ final class ReliabilityReport {
                 "By the surrogate "
                     + Wording.quote(loads.first())
                     + ". life_at_target lasts until the annual index first falls to the target; equivalent_life until the damage is that of the design's whole life. "
-                    + Design.HORIZON
+                    + ComponentDesign.HORIZON
                     + " means at least that. annual_beta_form is the difference of two FORM results, which is too high where Miner's sum is normal.");
-    ResultTable.Builder years =
+    for (int i = 0; i < all.size(); i++) {
+      SiteAssessment assessment = all.get(i);
+      ComponentDesign.Outcome outcome = assessment.outcome();
+      table.row(
+          assessment.site(),
+          assessment.channel(),
+          outcome.loadRatio(),
+          assessment.annual().beta(),
+          assessment.annual().pf(),
+          assessment.cumulative(),
+          outcome.meetsTarget(),
+          outcome.lowestBeta(),
+          outcome.lifeAtTarget(),
+          outcome.equivalentLife(),
+          !verdicts.get(i).caveats().isEmpty(),
+          assessment.method(),
+          assessment.lastYear().formAnnual().stream().map(AnnualIndex::of).findFirst());
+    }
+    return table.build();
+  }
+
+  private static ResultTable byYear(List<SiteAssessment> all) {
+    ResultTable.Builder table =
         ResultTable.builder(
                 "reliability_by_year",
                 Section.RELIABILITY,
@@ -132,96 +227,19 @@ final class ReliabilityReport {
                 "annual_pf",
                 "cumulative_pf")
             .detail();
-    for (int s = 0; s < study.sites().size(); s++) {
-      String site = study.sites().get(s).name();
-      for (Component component : components) {
-        Design design = component.design;
-        Assessment own = component.bySite.get(s);
-        all.add(own);
-        Design.Outcome outcome = own.outcome();
-        int last = design.life() - 1;
-        Verdict verdict = verdict(own, component);
-        summary.row(
-            site,
-            design.channel().name(),
-            outcome.loadRatio(),
-            own.annual().beta(),
-            own.annual().pf(),
-            own.cumulative(),
-            outcome.meetsTarget(),
-            outcome.lowestBeta(),
-            outcome.lifeAtTarget(),
-            outcome.equivalentLife(),
-            !verdict.caveats().isEmpty(),
-            own.method(),
-            own.lastYear().formAnnual().stream().map(DamageCurve::beta).findFirst());
-        for (int year = 0; year <= last; year++) {
-          years.row(
-              site,
-              design.channel().name(),
-              year + 1,
-              outcome.beta(year),
-              outcome.annual()[year],
-              outcome.cumulative()[year]);
-        }
-        findings.add(verdict);
+    for (SiteAssessment assessment : all) {
+      ComponentDesign.Outcome outcome = assessment.outcome();
+      for (int year = 0; year < assessment.design().life(); year++) {
+        table.row(
+            assessment.site(),
+            assessment.channel(),
+            year + 1,
+            outcome.beta(year),
+            outcome.annual()[year],
+            outcome.cumulative()[year]);
       }
     }
-    findings.add(summary.build()).add(designs()).add(years.build());
-    components.forEach(component -> findings.add(overTheYears(component)));
-    extension.ifPresent(own -> own.add(all, findings));
-    FactorTables.add(all, findings);
-    return findings
-        .convention(
-            "A year's probability is the cumulative one at its end less that at its start, integrated as such (Slot et al. 2020, eq. 8 to 10).")
-        .convention(
-            "Unless its damage or its S-N curve is stated, each component is sized so that it just meets the target under the design load; load_ratio is the site's lifetime DEL over that load. A design so weak that it fails before its last year never passes, whatever its annual index.")
-        .build();
-  }
-
-  private Verdict verdict(Assessment own, Component component) {
-    String site = own.site();
-    Design design = own.design();
-    Design.Outcome outcome = own.outcome();
-    int last = design.life() - 1;
-    double beta = outcome.beta(last);
-    List<String> caveats = new ArrayList<>(loads.doubts(site, design, outcome.meetsTarget()));
-    // A sampled curve that fails one check is in doubt at every site, through its calibration.
-    List<Assessment> telling =
-        design.limitState().name().equals(LimitState.OWN) ? component.bySite : List.of(own);
-    if (telling.stream().anyMatch(other -> other.disagreement().isPresent())) {
-      caveats.add("two methods disagree");
-    }
-    String subject = site + ", " + design.channel().name();
-    boolean failedEarlier =
-        !outcome.meetsTarget()
-            && (beta >= design.targetBeta() || outcome.cumulative()[last] > Design.MOSTLY_FAILED);
-    if (failedEarlier) {
-      findings.warn(
-          subject
-              + ": "
-              + Wording.percent(outcome.cumulative()[last])
-              + " have failed by the end of the life, so the last year's index of "
-              + Wording.format("%.2f", beta)
-              + " is no sign of safety.");
-    } else if (outcome.meetsTarget()
-        && outcome.lowestBeta() < design.targetBeta() - Design.NOTABLE_DIP) {
-      caveats.add(Wording.format("an earlier year has an index of %.2f", outcome.lowestBeta()));
-    }
-    String index =
-        failedEarlier
-            ? "fails before its last year"
-            : Wording.format("index %.2f", own.annual().beta());
-    return new Verdict(
-        site,
-        design.channel().name(),
-        "an annual reliability index of "
-            + Wording.number(design.targetBeta())
-            + " in year "
-            + design.life(),
-        outcome.meetsTarget(),
-        index + Wording.format(", load ratio %.3f", outcome.loadRatio()),
-        caveats);
+    return table.build();
   }
 
   private ResultTable designs() {
@@ -250,7 +268,7 @@ final class ReliabilityReport {
                 "nominal_damage is that of the whole life at the design load, with every factor at 1 and log K at its mean.")
             .detail();
     for (Component component : components) {
-      Design design = component.design;
+      ComponentDesign design = component.design;
       Uncertainties model = design.uncertainties();
       List<String> foreign = Uncertainties.foreignTo(design.limitState().name());
       BiFunction<String, Double, Optional<Double>> used =

@@ -1,12 +1,10 @@
 package io.windlife.analysis.reliability.internal;
 
 import io.windlife.api.option.Option;
-import io.windlife.api.option.Options;
+import io.windlife.limitstate.shared.SlotUncertainties;
 import io.windlife.numerics.Stats;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.function.ToDoubleBiFunction;
 import java.util.stream.DoubleStream;
 
 /**
@@ -28,11 +26,6 @@ record Uncertainties(
     double snLogSd,
     double surrogateBias,
     double surrogateCov) {
-  private static final Map<Integer, Uncertainties> TABLE_4 =
-      Map.of(
-          4, new Uncertainties(0.30, 0.15, 0.10, 0.20, 0, 0, 1, 0),
-          6, new Uncertainties(0.40, 0.15, 0.15, 0.15, 0, 0, 1, 0),
-          10, new Uncertainties(0.50, 0.15, 0.15, 0.25, 0, 0, 1, 0));
 
   /** Against the design S-N curve. */
   static final Uncertainties WILKIE = new Uncertainties(0.3, 0, 0, 0, -0.91, 0.46, 1, 0);
@@ -70,13 +63,10 @@ record Uncertainties(
     };
   }
 
-  /** The exponent of the nearest column of Table 4; the higher of two. */
-  static int column(double wohlerExponent) {
-    return wohlerExponent < 5 ? 4 : wohlerExponent < 8 ? 6 : 10;
-  }
-
   static Uncertainties table4(double wohlerExponent) {
-    return Objects.requireNonNull(TABLE_4.get(column(wohlerExponent)));
+    SlotUncertainties column = SlotUncertainties.nearest(wohlerExponent);
+    return new Uncertainties(
+        column.minerSd(), column.loadCov(), column.scfCov(), column.logKSd(), 0, 0, 1, 0);
   }
 
   /** The keys that a limit state has no use for. */
@@ -88,19 +78,16 @@ record Uncertainties(
     };
   }
 
-  Uncertainties overriddenBy(Options given, String limitState) {
-    ToDoubleBiFunction<String, Double> value =
-        (key, usual) ->
-            foreignTo(limitState).contains(key) ? usual : given.optionalNumber(key).orElse(usual);
+  Uncertainties overriddenBy(Map<String, Double> stated) {
     return new Uncertainties(
-        value.applyAsDouble("miner_sd", minerSd),
-        value.applyAsDouble("load_cov", loadCov),
-        value.applyAsDouble("scf_cov", scfCov),
-        value.applyAsDouble("log_k_sd", logKSd),
-        value.applyAsDouble("sn_log_mean", snLogMean),
-        value.applyAsDouble("sn_log_sd", snLogSd),
-        value.applyAsDouble("surrogate_bias", surrogateBias),
-        value.applyAsDouble("surrogate_cov", surrogateCov));
+        stated.getOrDefault("miner_sd", minerSd),
+        stated.getOrDefault("load_cov", loadCov),
+        stated.getOrDefault("scf_cov", scfCov),
+        stated.getOrDefault("log_k_sd", logKSd),
+        stated.getOrDefault("sn_log_mean", snLogMean),
+        stated.getOrDefault("sn_log_sd", snLogSd),
+        stated.getOrDefault("surrogate_bias", surrogateBias),
+        stated.getOrDefault("surrogate_cov", surrogateCov));
   }
 
   /**

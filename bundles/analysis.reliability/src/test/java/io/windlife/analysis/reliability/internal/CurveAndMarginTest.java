@@ -46,8 +46,11 @@ class CurveAndMarginTest {
   }
 
   /**
-   * pf is that of METHODS.md. The GEV is SciPy 1.10's on 2e6 samples, twice: shapes -0.079 and
-   * -0.088, CoVs 0.394 and 0.391.
+   * In Wilkie and Galasso's eq. 4 the capacity is lognormal with mean 1 and sd 0.3, so the variance
+   * of its logarithm is v = ln 1.09, and the logarithm of the factor on the damage d is normal
+   * (-0.91, 0.46). Hence pf = Phi((ln d - 0.91 + v / 2) / sqrt(v + 0.46^2)), which is 8.585e-4 for
+   * d = 0.43; the paper samples 8.63e-4. The GEV is SciPy 1.10's fit to 2e6 samples of that margin,
+   * made twice: shapes -0.079 and -0.088, CoVs 0.394 and 0.391.
    */
   @Test
   void aDamageOfTheCurveGivesWilkiesFigures() {
@@ -72,8 +75,9 @@ class CurveAndMarginTest {
   }
 
   /**
-   * Slot's nominal damage of 0.076776 (METHODS.md) is on the mean curve, 2 x 0.2 above the design
-   * one in log K.
+   * A nominal damage of 0.076776 on the mean curve has an annual index of 3.3 at m = 4, and 1.2
+   * times that load has 2.77176, by the quadrature that {@link FatigueReliabilityTest} describes.
+   * The mean curve lies 2 x 0.2 above the design one in log K.
    */
   @Test
   void slotsLimitStateTakesTheCurveAsTwoSdBelowTheMean() {
@@ -82,6 +86,11 @@ class CurveAndMarginTest {
             GivenStudy.column(
                 run(SnCurve.oneSlope(4, 15), stress, Map.of()), "reliability", "annual_beta")[0])
         .isCloseTo(3.3, within(1e-4));
+    assertThat(
+            GivenStudy.column(
+                run(SnCurve.oneSlope(4, 15), 1.2 * stress, Map.of()), "reliability", "annual_beta")[
+                0])
+        .isCloseTo(2.77176, within(1e-4));
   }
 
   @Test

@@ -24,11 +24,19 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /**
- * Unless a test says otherwise, expected values are the SciPy quadratures of ../shared/METHODS.md.
+ * Unless a test says otherwise, expected values come from SciPy's adaptive quadrature of the limit
+ * state of Slot et al. 2020, eq. 10, with the figures of their Table 4.
+ *
+ * <p>All factors on the nominal damage d make one lognormal X. Where v is the sum of ln(1 + CoV^2)
+ * over the factors on the load, ln X has the mean -m v / 2 and the variance m^2 v + (ln 10 x sd of
+ * log K)^2. The probability of having failed is F(d) = E[Phi((d X - 1) / sd of Miner's sum)], and
+ * the annual index of year 20 is -Phi^-1(F(d) - F(0.95 d)). The nominal damage of the design is the
+ * least d at which that is 3.3, and a site with r times the design load has d r^m.
  */
 class FatigueReliabilityTest {
   private static final Map<String, ?> AT_FIRST_SITE = Map.of("design", Map.of("site", "s0"));
 
+  /** The last two figures are the indices at 1 / 0.95 and 1 / 1.05 times the design load. */
   @ParameterizedTest
   @CsvSource({
     "4,0.076776,4.309e-3,3.148,3.444",
@@ -46,6 +54,25 @@ class FatigueReliabilityTest {
     assertThat(findings.verdicts()).extracting(Verdict::met).containsExactly(true, false, true);
     assertThat(column(findings, "life_at_target")[0]).isCloseTo(20, within(1e-6));
     assertThat(findings.warnings()).isEmpty();
+  }
+
+  /**
+   * The design site has the target by calibration, so only other sites and years show whether the
+   * index is right.
+   */
+  @ParameterizedTest
+  @CsvSource({
+    "4,2.771757,3.606950,3.627367",
+    "6,2.818832,3.581076,3.427791",
+    "10,2.834429,3.601562,3.308259"
+  })
+  void meetsTheReferenceAwayFromTheCalibration(
+      double m, double heavier, double lighter, double inYearTen) {
+    Findings findings = run(m, AT_FIRST_SITE, 1, 1.2, 0.9);
+    assertThat(column(findings, "annual_beta")[1]).isCloseTo(heavier, within(1e-5));
+    assertThat(column(findings, "annual_beta")[2]).isCloseTo(lighter, within(1e-5));
+    assertThat(GivenStudy.column(findings, "reliability_by_year", "annual_beta")[9])
+        .isCloseTo(inYearTen, within(1e-5));
   }
 
   @ParameterizedTest
@@ -121,8 +148,9 @@ class FatigueReliabilityTest {
   }
 
   /**
-   * METHODS.md: a surrogate with a bias of 1.05 gives the true load over 1.05, and the correction
-   * brings the index back.
+   * A surrogate with a bias of 1.05 gives the true load over 1.05, for which the index is 3.444.
+   * Slot eq. 15 multiplies its load by the bias, which brings the index back to 3.3. A CoV of 0.025
+   * among the factors on the load then lowers it to 3.29185, or by 0.247 %.
    */
   @Test
   void aMeasuredBiasMultipliesTheLoadUnlessTheUserGivesAnother() {
@@ -180,6 +208,10 @@ class FatigueReliabilityTest {
     assertThatThrownBy(() -> run(4, AT_FIRST_SITE, 0, 1)).hasMessageContaining("is zero there");
   }
 
+  /**
+   * The expected index is that of the difference of FORM's probabilities for years 20 and 19, from
+   * a separate FORM of the same limit state in SciPy.
+   */
   @ParameterizedTest
   @CsvSource({"4,3.39", "6,3.79", "10,4.10"})
   void showsFormBesideTheExactIndex(double m, double form) {
@@ -190,8 +222,10 @@ class FatigueReliabilityTest {
   }
 
   /**
-   * METHODS.md has 22.5 % of its samples below the margin; SciPy's quadrature gives 22.62 %. The
-   * importance factors of two lognormal variables are the shares of their logarithms' variances.
+   * The closed form of pf is that of {@link CurveAndMarginTest}. The margin G has the mean 1 - d
+   * E[X] and the variance 0.3^2 + d^2 Var[X], whence its CoV. SciPy's quadrature puts 22.62 % of G
+   * below 1 - d, where the paper has 22 %. The importance factors of two lognormal variables are
+   * the shares of their logarithms' variances.
    */
   @Test
   void meetsWilkiesThreeFigures() {
@@ -222,11 +256,16 @@ class FatigueReliabilityTest {
     assertThat(GivenStudy.column(findings, "safety_factors", "safety_factor")[1])
         .isCloseTo(Math.pow(0.076776, -0.25), within(1e-5));
     double strengthening = GivenStudy.column(findings, "safety_factors", "strengthening")[1];
+    assertThat(strengthening).isCloseTo(1.2, within(1e-12));
+    assertThat(column(findings, "annual_beta")[1]).isCloseTo(2.771757, within(1e-5));
     assertThat(column(run(4, AT_FIRST_SITE, 1, 1.2 / strengthening), "annual_beta")[1])
         .isCloseTo(3.3, within(1e-6));
   }
 
-  /** From SciPy's quadrature, for a site with 1.5 times the design load. */
+  /**
+   * At 1.5 times the design load, each difference of F is divided by the survival to year 20, 1 -
+   * F(d).
+   */
   @Test
   void givesTheIndexGivenSurvival() {
     Findings findings =
@@ -250,7 +289,7 @@ class FatigueReliabilityTest {
   /** With a uniform capacity and nothing else, Pf(t) = (d t - 0.5) / 1. */
   @Test
   void aFormulaOfBoundedVariablesMeetsItsClosedForm() {
-    Findings findings = run(4, own("capacity - damage", 0.8), 1, 0.5);
+    Findings findings = run(4, withFormula("capacity - damage", 0.8), 1, 0.5);
     assertThat(column(findings, "cumulative_pf"))
         .containsExactly(new double[] {0.3, 0}, within(1e-4));
     assertThat(column(findings, "annual_pf")).containsExactly(new double[] {0.04, 0}, within(1e-4));
@@ -258,11 +297,11 @@ class FatigueReliabilityTest {
 
   @Test
   void refusesALimitStateThatIsNotOneOfFatigue() {
-    assertThatThrownBy(() -> run(4, own("capacity - 1", 1), 1))
+    assertThatThrownBy(() -> run(4, withFormula("capacity - 1", 1), 1))
         .hasMessageContaining("does not use 'damage'");
-    assertThatThrownBy(() -> run(4, own("damage - capacity", 1), 1))
+    assertThatThrownBy(() -> run(4, withFormula("damage - capacity", 1), 1))
         .hasMessageContaining("does not fall through zero");
-    assertThatThrownBy(() -> run(4, own("wilky", 1), 1))
+    assertThatThrownBy(() -> run(4, withFormula("wilky", 1), 1))
         .hasMessageContaining("unknown variable 'wilky'");
     assertThatThrownBy(
             () ->
@@ -279,7 +318,7 @@ class FatigueReliabilityTest {
         .hasMessageContaining("has no such uncertainty");
   }
 
-  private static Map<String, ?> own(String formula, double damage) {
+  private static Map<String, ?> withFormula(String formula, double damage) {
     return Map.of(
         "design",
         Map.of("site", "s0", "damage", Map.of("load", damage)),

@@ -1,6 +1,9 @@
 package io.windlife.analysis.reliability.internal;
 
+import io.windlife.api.InputException;
+import io.windlife.api.Wording;
 import io.windlife.api.loads.Channel;
+import io.windlife.limitstate.shared.AnnualIndex;
 import io.windlife.numerics.Stats;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -15,7 +18,7 @@ import org.apache.commons.math3.analysis.UnivariateFunction;
  * @param greatestPassingRatio 1, unless the damage is stated, or the sites carry an uncertainty
  *     that the design load did not
  */
-record Design(
+record ComponentDesign(
     Channel channel,
     LimitState limitState,
     int life,
@@ -33,12 +36,6 @@ record Design(
 
   /** An index this close has reached the target, even if it then turns back up. */
   private static final double ON_TARGET = 1e-8;
-
-  /**
-   * Beyond this cumulative probability, a falling annual one only means that little is left to
-   * fail.
-   */
-  static final double MOSTLY_FAILED = 0.5;
 
   /**
    * The outcome at one site.
@@ -59,12 +56,36 @@ record Design(
       double equivalentLife) {
     /** For a year counted from 0. */
     double beta(int year) {
-      return DamageCurve.beta(annual[year]);
+      return AnnualIndex.of(annual[year]);
     }
 
     double lowestBeta() {
-      return DamageCurve.beta(Stats.max(annual));
+      return AnnualIndex.of(Stats.max(annual));
     }
+  }
+
+  /** Sizes a channel's component to the design basis. */
+  static ComponentDesign calibrate(
+      DesignBasis basis, ChannelModel model, Uncertainties uncertainties) {
+    Channel channel = model.channel();
+    LimitState limitState = model.limitState(uncertainties);
+    double passing = damageAtTarget(basis, limitState, channel);
+    Double stated = basis.damages().get(channel.name());
+    // Design loads are free of the surrogate's error (Slot eq. 8), but a design site is known only
+    // through the surrogate.
+    double damage =
+        stated != null
+            ? stated
+            : basis.site(channel).isEmpty() && uncertainties.surrogateCov() > 0
+                ? damageAtTarget(basis, model.limitState(uncertainties.withoutSurrogate()), channel)
+                : passing;
+    return new ComponentDesign(
+        channel,
+        limitState,
+        basis.life(),
+        basis.targetBeta(),
+        damage,
+        Math.pow(passing / damage, 1 / channel.wohlerExponent()));
   }
 
   Uncertainties uncertainties() {
@@ -80,7 +101,7 @@ record Design(
   /** Whether a random factor on the load acts with the first slope of two, which is too little. */
   boolean understatesLoadFactors() {
     return channel.hasTwoSlopes()
-        && (limitState.name().equals(LimitState.OWN)
+        && (limitState.name().equals(LimitState.FORMULA)
             || uncertainties().loadCov() + uncertainties().scfCov() > 0);
   }
 
@@ -111,7 +132,7 @@ record Design(
         cumulative,
         lifeAtTarget(
             perYear,
-            passes(loadRatio) && DamageCurve.beta(Stats.max(annual)) >= targetBeta - NOTABLE_DIP
+            passes(loadRatio) && AnnualIndex.of(Stats.max(annual)) >= targetBeta - NOTABLE_DIP
                 ? life
                 : 1),
         Math.min(HORIZON, nominalDamage / perYear));
@@ -119,7 +140,7 @@ record Design(
 
   private double lifeAtTarget(double perYear, int firstYear) {
     UnivariateFunction margin =
-        age -> DamageCurve.beta(limitState.curve().annual(perYear, age)) - targetBeta;
+        age -> AnnualIndex.of(limitState.curve().annual(perYear, age)) - targetBeta;
     if (margin.value(firstYear) < ON_TARGET) {
       return margin.value(firstYear) < -ON_TARGET ? 0 : firstYear;
     }
@@ -130,5 +151,23 @@ record Design(
       }
     }
     return HORIZON;
+  }
+
+  private static double damageAtTarget(DesignBasis basis, LimitState limitState, Channel channel) {
+    return limitState
+        .curve()
+        .calibrate(basis.targetBeta(), basis.life())
+        .orElseThrow(
+            () ->
+                new InputException(
+                    basis.targetPlace(),
+                    "no design of "
+                        + channel.name()
+                        + " has an annual index of "
+                        + Wording.number(basis.targetBeta())
+                        + " in year "
+                        + basis.life()
+                        + ", since weaker ones fail earlier",
+                    "Raise the target; 3.3 is usual."));
   }
 }

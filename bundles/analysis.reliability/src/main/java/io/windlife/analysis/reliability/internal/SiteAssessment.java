@@ -10,8 +10,12 @@ import java.util.Optional;
  *
  * @param bySolver whether the user asked for the solver's figures in place of the curve's
  */
-record Assessment(
-    String site, Design design, Design.Outcome outcome, LastYear lastYear, boolean bySolver) {
+record SiteAssessment(
+    String site,
+    ComponentDesign design,
+    ComponentDesign.Outcome outcome,
+    LastYear lastYear,
+    boolean bySolver) {
   String channel() {
     return design.channel().name();
   }

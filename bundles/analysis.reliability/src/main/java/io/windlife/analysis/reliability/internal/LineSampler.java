@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
  * probability of failure is exact. The same lines serve every damage, so the result is smooth in
  * it.
  */
-final class Lines {
+final class LineSampler {
   private static final int COUNT = 4096;
 
   /** Each line is searched for changes of sign at whole standard deviations, up to so many. */
@@ -63,7 +63,7 @@ final class Lines {
   /**
    * The direction is a unit vector. The lines are spread wider than the variables, for the tails.
    */
-  Lines(double[] direction) {
+  LineSampler(double[] direction) {
     this.direction = direction;
     List<double[]> across = Vectors.across(direction);
     int count = across.isEmpty() ? 1 : COUNT;

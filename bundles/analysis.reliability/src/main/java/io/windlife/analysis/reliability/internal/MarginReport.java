@@ -1,9 +1,6 @@
 package io.windlife.analysis.reliability.internal;
 
-import io.windlife.api.RunContext;
-import io.windlife.api.analysis.Study;
-import io.windlife.api.option.Option;
-import io.windlife.api.option.Options;
+import io.windlife.api.analysis.ProcessLoad;
 import io.windlife.api.result.Figure;
 import io.windlife.api.result.Findings;
 import io.windlife.api.result.ResultTable;
@@ -13,24 +10,13 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * The distribution of G at the end of the life, for components with Wilkie's limit state (his 4.3).
  */
-final class Margins {
-  /** The lifetime loads of an analysis that has fitted a process to the damage. */
-  static final String PROCESS = "process_damage";
-
-  static final Option SAMPLES =
-      Option.integer(
-              "margin_samples",
-              "Monte Carlo samples of Wilkie's limit state at each site, for its histogram and GEV fit. 0 for none.")
-          .between(0, 1_000_000_000)
-          .defaultTo(2_000_000);
+final class MarginReport {
 
   private final int samples;
   private final long seed;
@@ -70,32 +56,33 @@ final class Margins {
           .note(
               "pf is 0 if no sample failed. The GEV distribution describes the body of G. gev_pf only shows how poor its tail is: do not design with it.");
 
-  Margins(Options options, RunContext context) {
-    samples = options.integer(SAMPLES.name());
-    seed = context.seed("fatigue-margin");
+  private boolean anyExact;
+  private boolean anySampled;
+
+  MarginReport(int samples, long seed) {
+    this.samples = samples;
+    this.seed = seed;
   }
 
   /** The assessments are those of one channel. Only the most loaded site is plotted. */
-  void add(Study study, LifetimeLoads loads, List<Assessment> bySite) {
-    Assessment worst =
-        Collections.max(bySite, Comparator.comparingDouble(Assessment::nominalDamage));
-    for (Assessment own : bySite) {
-      Design design = own.design();
+  void add(List<ProcessLoad> processLoads, LoadRatios loads, List<SiteAssessment> bySite) {
+    SiteAssessment worst =
+        Collections.max(bySite, Comparator.comparingDouble(SiteAssessment::nominalDamage));
+    for (SiteAssessment assessment : bySite) {
+      ComponentDesign design = assessment.design();
       if (design.limitState().curve() instanceof WilkieCurve curve) {
-        add(own, curve, loads.first(), own.nominalDamage())
-            .filter(unused -> own.site().equals(worst.site()))
-            .ifPresent(sample -> plot(own, sample));
-        for (Map<String, Object> row :
-            study.findTable(PROCESS).map(ResultTable::rows).orElse(List.of())) {
-          if (own.site().equals(row.get("site"))
-              && own.channel().equals(row.get("channel"))
-              && row.get("del") instanceof Double del) {
+        add(assessment, curve, loads.first(), assessment.nominalDamage())
+            .filter(unused -> assessment.site().equals(worst.site()))
+            .ifPresent(sample -> plot(assessment, sample));
+        for (ProcessLoad load : processLoads) {
+          if (assessment.site().equals(load.site())
+              && assessment.channel().equals(load.channel())) {
             add(
-                own,
+                assessment,
                 curve,
                 "gaussian-process",
                 design.life()
-                    * design.damagePerYear(del / loads.designLoad(design, loads.first())));
+                    * design.damagePerYear(load.del() / loads.designLoad(design, loads.first())));
           }
         }
       }
@@ -104,19 +91,23 @@ final class Margins {
 
   Findings build() {
     Findings.Builder all = Findings.builder();
-    Stream.of(exact.build(), sampled.build())
-        .filter(table -> !table.rows().isEmpty())
-        .forEach(all::add);
+    if (anyExact) {
+      all.add(exact.build());
+    }
+    if (anySampled) {
+      all.add(sampled.build());
+    }
     return all.add(findings.build()).build();
   }
 
   private Optional<MarginSample> add(
-      Assessment own, WilkieCurve curve, String source, double damage) {
+      SiteAssessment assessment, WilkieCurve curve, String source, double damage) {
     double mean = curve.meanMargin(damage);
     double sd = curve.marginSd(damage);
+    anyExact = true;
     exact.row(
-        own.site(),
-        own.channel(),
+        assessment.site(),
+        assessment.channel(),
         source,
         damage,
         curve.cumulative(damage),
@@ -129,9 +120,10 @@ final class Margins {
     }
     MarginSample sample = new MarginSample(curve, damage, samples, seed);
     Gev fit = sample.fit;
+    anySampled = true;
     sampled.row(
-        own.site(),
-        own.channel(),
+        assessment.site(),
+        assessment.channel(),
         source,
         samples,
         sample.pf(),
@@ -144,8 +136,8 @@ final class Margins {
     return Optional.of(sample);
   }
 
-  private void plot(Assessment own, MarginSample sample) {
-    String subject = own.channel() + " at " + own.site() + ": ";
+  private void plot(SiteAssessment assessment, MarginSample sample) {
+    String subject = assessment.channel() + " at " + assessment.site() + ": ";
     Figure.Axis density = Figure.Axis.of("Probability density (-)");
     Figure.Series damages = sample.damages.steps("Samples");
     findings.add(
@@ -153,9 +145,9 @@ final class Margins {
             Section.RELIABILITY,
             "",
             subject + "damage",
-            Figure.Axis.of("Damage in " + own.design().life() + " years (-)"),
+            Figure.Axis.of("Damage in " + assessment.design().life() + " years (-)"),
             density,
-            List.of(damages, upright("Design curve", own.nominalDamage(), damages))));
+            List.of(damages, upright("Design curve", assessment.nominalDamage(), damages))));
     Figure.Series margins = sample.margins.steps("Samples");
     double[] middles =
         IntStream.range(0, margins.x().length / 2)
@@ -175,7 +167,7 @@ final class Margins {
                     Figure.Style.LINE,
                     middles,
                     Arrays.stream(middles).map(sample.fit::density).toArray()),
-                upright("Design curve", 1 - own.nominalDamage(), margins))));
+                upright("Design curve", 1 - assessment.nominalDamage(), margins))));
   }
 
   private static Figure.Series upright(String name, double at, Figure.Series beside) {
