@@ -10,6 +10,7 @@
     <dependency><groupId>io.windlife</groupId><artifactId>tables</artifactId></dependency>
     <dependency><groupId>io.windlife</groupId><artifactId>fatigue</artifactId></dependency>
     <dependency><groupId>io.windlife</groupId><artifactId>composite</artifactId></dependency>
+    <dependency><groupId>io.windlife</groupId><artifactId>limitstate</artifactId></dependency>
     <dependency><groupId>io.windlife</groupId><artifactId>jtransforms</artifactId></dependency>
     <dependency><groupId>org.apache.commons</groupId><artifactId>commons-math3</artifactId></dependency>
     <dependency><groupId>io.windlife</groupId><artifactId>testkit</artifactId><scope>test</scope></dependency>

@@ -9,7 +9,6 @@ import io.windlife.api.analysis.Analysis;
 import io.windlife.api.analysis.Study;
 import io.windlife.api.analysis.StudyOutline;
 import io.windlife.api.blade.Blade;
-import io.windlife.api.blade.BladeModel;
 import io.windlife.api.blade.DamageModel;
 import io.windlife.api.blade.Laminate;
 import io.windlife.api.blade.ShellMesh;
@@ -50,13 +49,14 @@ public final class BladeFatigueAnalysis implements Analysis {
 
   @Override
   public List<Option> options() {
-    return BladeOptions.ALL;
+    return BladeSettings.OPTIONS;
   }
 
   @Override
   public double check(Options options, StudyOutline study) {
     Findings.Builder unused = Findings.builder();
-    Blade blade = blade(options);
+    BladeSettings settings = BladeSettings.of(options);
+    Blade blade = settings.blade();
     Materials materials = new Materials(options, blade.mesh().materials(), unused);
     int runs =
         SectionLoads.check(
@@ -66,10 +66,8 @@ public final class BladeFatigueAnalysis implements Analysis {
             .flatMap(element -> element.laminate().plies().stream())
             .filter(ply -> !materials.of(ply.material()).isEmpty())
             .count();
-    Configured<ShellSolver> solver =
-        options.provider("shell_solver", ShellSolver.class).orElseThrow();
-    Configured<SurrogateMethod> surrogate =
-        options.provider(HalfCycleSurrogate.OPTION.name(), SurrogateMethod.class).orElseThrow();
+    Configured<ShellSolver> solver = settings.shellSolver();
+    Configured<SurrogateMethod> surrogate = settings.surrogate().method();
     return solver.provider().check(solver.options(), blade.mesh(), USUAL_LOADS)
         + sites(options, study).size()
             * (runs * (SECONDS_PER_RUN + plies * SECONDS_PER_PLY_AND_RUN)
@@ -77,13 +75,13 @@ public final class BladeFatigueAnalysis implements Analysis {
                     .provider()
                     .estimateSeconds(
                         surrogate.options(),
-                        runs * Math.min(2000, surrogate.options().integer("ranks")),
+                        runs * Math.min(2000, settings.surrogate().ranks()),
                         2));
   }
 
   @Override
   public Findings preview(Options options, StudyOutline study) {
-    Blade blade = blade(options);
+    Blade blade = BladeSettings.of(options).blade();
     Findings.Builder findings =
         Findings.builder().add(blade.findings()).add(properties(blade, new double[0]).build());
     new Materials(options, blade.mesh().materials(), findings);
@@ -93,14 +91,15 @@ public final class BladeFatigueAnalysis implements Analysis {
 
   @Override
   public Findings run(Options options, Study study, RunContext context) {
-    Blade blade = blade(options);
+    BladeSettings settings = BladeSettings.of(options);
+    Blade blade = settings.blade();
     context.recordInputs(blade.files());
     Findings.Builder inputs = Findings.builder().add(blade.findings());
     Materials materials = new Materials(options, blade.mesh().materials(), inputs);
     SectionLoads loads =
         new SectionLoads(
             options.group(SectionLoads.OPTION.name()), blade, study.turbine(), context, inputs);
-    UnitResponse response = new UnitResponse(options, blade, loads.sections(), context);
+    UnitResponse response = new UnitResponse(settings, blade, loads.sections(), context);
     Findings.Builder findings =
         Findings.builder()
             .add(
@@ -110,7 +109,8 @@ public final class BladeFatigueAnalysis implements Analysis {
                     .build());
     List<Site> sites = sites(options, study);
     for (int s = 0; s < sites.size(); s++) {
-      Assessment assessment = new Assessment(options, response, materials, loads.at(sites.get(s)));
+      BladeAssessment assessment =
+          new BladeAssessment(settings, response, materials, loads.at(sites.get(s)));
       List<String> doubts =
           Stream.concat(blade.findings().notices().stream(), loads.doubts().stream()).toList();
       findings.add(
@@ -118,22 +118,17 @@ public final class BladeFatigueAnalysis implements Analysis {
               .findings(doubts, s == 0 ? "" : "-" + (s + 1), context));
     }
     Exports.mesh(blade).ifPresent(findings::add);
-    Configured<DamageModel> damage = options.provider("damage", DamageModel.class).orElseThrow();
+    Configured<DamageModel> damage = settings.damage();
     return findings
         .add(inputs.build())
         .convention(damage.provider().describe(damage.options()))
         .convention(
             "Ply stresses are those at the middle of each element, times a safety factor of "
-                + Wording.number(options.number("safety_factor"))
+                + Wording.number(settings.safetyFactor())
                 + ", and are counted by "
-                + options.text("counting")
+                + settings.counting()
                 + ". The shell model is linear, and leaves out buckling, bond lines and the root joint.")
         .build();
-  }
-
-  private static Blade blade(Options options) {
-    Configured<BladeModel> model = options.provider("blade", BladeModel.class).orElseThrow();
-    return model.provider().build(model.options());
   }
 
   private static List<Site> sites(Options options, StudyOutline study) {

@@ -55,64 +55,66 @@ final class DamageFigures {
             .collect(
                 Collectors.groupingBy(
                     ply -> ply.element.part(), TreeMap::new, Collectors.toList()));
-    List<Figure> figures = new ArrayList<>();
-    parts.forEach(
-        (part, own) -> {
-          int axis =
-              own.stream()
-                          .mapToDouble(
-                              ply -> Math.abs(Facet.of(blade.mesh(), ply.element).normal().getY()))
-                          .average()
-                          .orElseThrow()
-                      > 0.8
-                  ? 0
-                  : 1;
-          IntToDoubleFunction across = node -> blade.mesh().nodes().get(node).position()[axis];
-          List<Figure.Series> series = new ArrayList<>();
-          for (int c = 0; c < CLASSES; c++) {
-            int decade = top - CLASSES + 1 + c;
-            int[] nodes =
-                own.stream()
-                    .filter(
-                        ply ->
-                            Math.max(
-                                    top - CLASSES + 1,
-                                    Math.min(top, Math.floor(Math.log10(ply.lifetime))))
-                                == decade)
-                    .flatMapToInt(ply -> Arrays.stream(ply.element.nodes()))
-                    .toArray();
-            series.add(
-                new Figure.Series(
-                    c == 0 ? "below " + power(decade + 1) : "from " + power(decade),
-                    Figure.Style.PATCHES,
-                    Stats.pick(blade.spans(), nodes),
-                    Arrays.stream(nodes).mapToDouble(across).toArray()));
-          }
-          List<HotSpot> here =
-              spots.stream().filter(spot -> spot.ply.element.part().equals(part)).toList();
-          series.add(
-              new Figure.Series(
-                  "hot spots",
-                  Figure.Style.MARKS,
-                  here.stream().mapToDouble(HotSpot::span).toArray(),
-                  here.stream()
-                      .mapToDouble(
-                          spot ->
-                              Arrays.stream(spot.ply.element.nodes())
-                                  .mapToDouble(across)
-                                  .average()
-                                  .orElseThrow())
-                      .toArray()));
-          figures.add(
-              new Figure(
-                  Section.BLADE,
-                  "",
-                  "Lifetime damage of the worst ply: " + part,
-                  Figure.Axis.of("Span (m)"),
-                  Figure.Axis.of(axis == 0 ? "Downwind (m)" : "To the trailing edge (m)"),
-                  series));
-        });
-    return figures;
+    return parts.entrySet().stream()
+        .map(part -> surface(part.getKey(), part.getValue(), top, spots, blade))
+        .toList();
+  }
+
+  /** The highest class of damage begins at ten to the power of top. */
+  private static Figure surface(
+      String part, List<PlyDamage> plies, int top, List<HotSpot> spots, Blade blade) {
+    int axis =
+        plies.stream()
+                    .mapToDouble(
+                        ply -> Math.abs(Facet.of(blade.mesh(), ply.element).normal().getY()))
+                    .average()
+                    .orElseThrow()
+                > 0.8
+            ? 0
+            : 1;
+    IntToDoubleFunction across = node -> blade.mesh().nodes().get(node).position()[axis];
+    List<Figure.Series> series = new ArrayList<>();
+    for (int c = 0; c < CLASSES; c++) {
+      int decade = top - CLASSES + 1 + c;
+      int[] nodes =
+          plies.stream()
+              .filter(
+                  ply ->
+                      Math.max(
+                              top - CLASSES + 1,
+                              Math.min(top, Math.floor(Math.log10(ply.lifetime))))
+                          == decade)
+              .flatMapToInt(ply -> Arrays.stream(ply.element.nodes()))
+              .toArray();
+      series.add(
+          new Figure.Series(
+              c == 0 ? "below " + power(decade + 1) : "from " + power(decade),
+              Figure.Style.PATCHES,
+              Stats.pick(blade.spans(), nodes),
+              Arrays.stream(nodes).mapToDouble(across).toArray()));
+    }
+    List<HotSpot> here =
+        spots.stream().filter(spot -> spot.ply.element.part().equals(part)).toList();
+    series.add(
+        new Figure.Series(
+            "hot spots",
+            Figure.Style.MARKS,
+            here.stream().mapToDouble(HotSpot::span).toArray(),
+            here.stream()
+                .mapToDouble(
+                    spot ->
+                        Arrays.stream(spot.ply.element.nodes())
+                            .mapToDouble(across)
+                            .average()
+                            .orElseThrow())
+                .toArray()));
+    return new Figure(
+        Section.BLADE,
+        "",
+        "Lifetime damage of the worst ply: " + part,
+        Figure.Axis.of("Span (m)"),
+        Figure.Axis.of(axis == 0 ? "Downwind (m)" : "To the trailing edge (m)"),
+        series);
   }
 
   static Figure alongTheSpan(List<PlyDamage> plies, Blade blade) {
@@ -134,14 +136,14 @@ final class DamageFigures {
         Figure.Axis.logarithmic("Lifetime damage (-)"),
         worst.entrySet().stream()
             .map(
-                own ->
+                material ->
                     new Figure.Series(
-                        own.getKey(),
+                        material.getKey(),
                         Figure.Style.POINTS,
-                        own.getValue().values().stream()
+                        material.getValue().values().stream()
                             .mapToDouble(ply -> blade.span(ply.element))
                             .toArray(),
-                        own.getValue().values().stream()
+                        material.getValue().values().stream()
                             .mapToDouble(ply -> ply.lifetime)
                             .toArray()))
             .toList());
@@ -153,15 +155,23 @@ final class DamageFigures {
    */
   static List<Figure> of(HotSpot spot) {
     Run run = spot.worstRun();
-    double[] times = run.counted().times();
     double[][] stresses =
         Arrays.stream(spot.stresses(run.counted()))
-            .map(own -> Vectors.times(1 / RatioCurve.MEGA, own))
+            .map(history -> Vectors.times(1 / RatioCurve.MEGA, history))
             .toArray(double[][]::new);
-    PlyStress governing = spot.ply.governing();
+    String at = " at " + Wording.number(run.windSpeed()) + " m/s";
+    return List.of(
+        aroundThePeak(spot, run.counted().times(), stresses, at),
+        largestCycles(spot, stresses, at),
+        bySpeed(spot));
+  }
+
+  private static Figure aroundThePeak(
+      HotSpot spot, double[] times, double[][] stresses, String at) {
     double peak =
         times[
-            Stats.order(Arrays.stream(stresses[governing.index()]).map(Math::abs).toArray())[
+            Stats.order(
+                Arrays.stream(stresses[spot.ply.governing().index()]).map(Math::abs).toArray())[
                 times.length - 1]];
     int[] near =
         IntStream.range(0, times.length)
@@ -172,6 +182,25 @@ final class DamageFigures {
             .filter(i -> i % (1 + near.length / MOST_POINTS) == 0)
             .map(i -> near[i])
             .toArray();
+    return new Figure(
+        Section.BLADE,
+        "",
+        "Stresses" + at,
+        Figure.Axis.of("Time (s)"),
+        Figure.Axis.of("Stress (MPa)"),
+        Arrays.stream(PlyStress.values())
+            .map(
+                stress ->
+                    new Figure.Series(
+                        stress.label(),
+                        Figure.Style.LINE,
+                        Stats.pick(times, shown),
+                        Stats.pick(stresses[stress.index()], shown)))
+            .toList());
+  }
+
+  private static Figure largestCycles(HotSpot spot, double[][] stresses, String at) {
+    PlyStress governing = spot.ply.governing();
     Cycles cycles = Rainflow.count(stresses[governing.index()], Residue.HALF);
     int[] largest =
         Arrays.stream(
@@ -179,52 +208,38 @@ final class DamageFigures {
                     IntStream.range(0, cycles.size()).mapToDouble(i -> -cycles.range(i)).toArray()))
             .limit(SHOWN_CYCLES)
             .toArray();
+    return Materials.figure(
+        "Largest cycles" + at + ": " + governing.label(),
+        spot.ply.diagrams().get(governing.index()),
+        List.of(
+            new Figure.Series(
+                "cycles",
+                Figure.Style.POINTS,
+                Arrays.stream(largest).mapToDouble(cycles::mean).toArray(),
+                Arrays.stream(largest).mapToDouble(i -> cycles.range(i) / 2).toArray())));
+  }
+
+  private static Figure bySpeed(HotSpot spot) {
     List<Run> runs = spot.assessment.runs();
     Collection<List<Integer>> speeds = Run.bySpeed(runs);
     double[] parts = spot.parts();
-    String at = " at " + Wording.number(run.windSpeed()) + " m/s";
-    return List.of(
-        new Figure(
-            Section.BLADE,
-            "",
-            "Stresses" + at,
-            Figure.Axis.of("Time (s)"),
-            Figure.Axis.of("Stress (MPa)"),
-            Arrays.stream(PlyStress.values())
-                .map(
-                    stress ->
-                        new Figure.Series(
-                            stress.label(),
-                            Figure.Style.LINE,
-                            Stats.pick(times, shown),
-                            Stats.pick(stresses[stress.index()], shown)))
+    return new Figure(
+        Section.BLADE,
+        "",
+        "Lifetime damage by wind speed",
+        new Figure.Axis(
+            "Wind speed (m/s)",
+            speeds.stream()
+                .map(seeds -> Wording.number(runs.get(seeds.get(0)).windSpeed()))
                 .toList()),
-        Materials.figure(
-            "Largest cycles" + at + ": " + governing.label(),
-            spot.ply.diagrams().get(governing.index()),
-            List.of(
-                new Figure.Series(
-                    "cycles",
-                    Figure.Style.POINTS,
-                    Arrays.stream(largest).mapToDouble(cycles::mean).toArray(),
-                    Arrays.stream(largest).mapToDouble(i -> cycles.range(i) / 2).toArray()))),
-        new Figure(
-            Section.BLADE,
-            "",
-            "Lifetime damage by wind speed",
-            new Figure.Axis(
-                "Wind speed (m/s)",
+        Figure.Axis.of("Damage (-)"),
+        List.of(
+            Figure.Series.byCategory(
+                "damage",
+                Figure.Style.BARS,
                 speeds.stream()
-                    .map(own -> Wording.number(runs.get(own.get(0)).windSpeed()))
-                    .toList()),
-            Figure.Axis.of("Damage (-)"),
-            List.of(
-                Figure.Series.byCategory(
-                    "damage",
-                    Figure.Style.BARS,
-                    speeds.stream()
-                        .mapToDouble(own -> own.stream().mapToDouble(r -> parts[r]).sum())
-                        .toArray()))));
+                    .mapToDouble(seeds -> seeds.stream().mapToDouble(r -> parts[r]).sum())
+                    .toArray())));
   }
 
   private static String power(int exponent) {

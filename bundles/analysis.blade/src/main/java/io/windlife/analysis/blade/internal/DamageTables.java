@@ -1,31 +1,22 @@
 package io.windlife.analysis.blade.internal;
 
-import io.windlife.analysis.blade.internal.loads.LoadHistory;
 import io.windlife.analysis.blade.internal.loads.Run;
-import io.windlife.analysis.blade.internal.loads.SectionLoads;
-import io.windlife.api.Wording;
-import io.windlife.api.blade.DamageModel;
 import io.windlife.api.result.ResultTable;
 import io.windlife.api.result.Section;
-import io.windlife.numerics.Parallel;
 import io.windlife.numerics.Stats;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The tables of one site's damage. */
 final class DamageTables {
-  /** The step of Veloz Parra's resampling, in s. */
-  private static final double PAPERS_STEP = 0.63;
 
   private DamageTables() {}
 
   /** One row for each ply of each of the user's elements: the worst of its faces and pieces. */
-  static ResultTable plies(List<PlyDamage> plies, Assessment assessment) {
+  static ResultTable plies(List<PlyDamage> plies, BladeAssessment assessment) {
     ResultTable.Builder table =
         ResultTable.builder(
                 "blade_damage",
@@ -116,56 +107,6 @@ final class DamageTables {
           spot.extrapolated(),
           spot.smooth,
           remark);
-    }
-    return table.build();
-  }
-
-  /** What the paper's resampling and counting keep of the damage of the full signal by rainflow. */
-  static ResultTable counting(List<HotSpot> spots, Assessment assessment) {
-    double step =
-        assessment
-            .options()
-            .group(SectionLoads.OPTION.name())
-            .optionalNumber("resample")
-            .orElse(PAPERS_STEP);
-    List<Run> runs = assessment.runs();
-    List<LoadHistory> shorter =
-        runs.stream().allMatch(run -> run.full().canResample(step))
-            ? Parallel.map(runs.size(), r -> runs.get(r).full().resampled(step))
-            : List.of();
-    ResultTable.Builder table =
-        ResultTable.builder(
-                "blade_counting",
-                Section.BLADE,
-                "Damage that other counts keep",
-                "spot",
-                "full_rainflow",
-                "range_mean",
-                "resampled",
-                "resampled_range_mean")
-            .detail()
-            .note(
-                "The lifetime damage of the full signal by rainflow, and then shares of it. The resampled step is "
-                    + Wording.number(step)
-                    + " s.");
-    for (HotSpot spot : spots) {
-      Function<Run, double[][]> full = run -> spot.stresses(run.full());
-      double whole = spot.lifetime(full, DamageModel.CountingRule.RAINFLOW);
-      if (whole > 0) {
-        Function<DamageModel.CountingRule, OptionalDouble> resampled =
-            rule ->
-                shorter.isEmpty()
-                    ? OptionalDouble.empty()
-                    : OptionalDouble.of(
-                        spot.lifetime(run -> spot.stresses(shorter.get(runs.indexOf(run))), rule)
-                            / whole);
-        table.row(
-            spot.number,
-            whole,
-            spot.lifetime(full, DamageModel.CountingRule.RANGE_MEAN) / whole,
-            resampled.apply(DamageModel.CountingRule.RAINFLOW),
-            resampled.apply(DamageModel.CountingRule.RANGE_MEAN));
-      }
     }
     return table.build();
   }

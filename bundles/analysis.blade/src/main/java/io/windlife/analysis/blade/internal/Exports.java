@@ -55,7 +55,7 @@ final class Exports {
     LoadHistory history = run.counted();
     int count = history.times().length;
     int[] order = Stats.order(spot.stresses(history)[spot.ply.governing().index()]);
-    int more = Math.min(count, spot.assessment.options().integer("export_steps"));
+    int more = Math.min(count, spot.assessment.settings().exportSteps());
     int[] steps =
         IntStream.concat(
                 IntStream.of(order[0], order[count - 1]),
@@ -178,9 +178,9 @@ final class Exports {
     double[] values = Vectors.filled(cells, ABSENT);
     plies.forEach(ply -> values[ply.index] = Math.max(values[ply.index], value.applyAsDouble(ply)));
     out.write("SCALARS " + name + " double 1\nLOOKUP_TABLE default\n");
-    for (double own : values) {
+    for (double number : values) {
       // VTK's reader stops at a number below the normal range.
-      out.write(Wording.format("%.8e\n", Math.abs(own) < 1e-300 ? 0 : own));
+      out.write(Wording.format("%.8e\n", Math.abs(number) < 1e-300 ? 0 : number));
     }
   }
 }

@@ -53,6 +53,39 @@ final class HalfCycleSurrogate {
                   .defaultTo(40))
           .defaultTo("dnn");
 
+  /**
+   * The values of {@link #OPTION}.
+   *
+   * @param paper whether the damage is fitted as in the paper, and not scaled for its tail
+   */
+  record Settings(Configured<SurrogateMethod> method, boolean paper, int ranks) {
+    static Settings of(Configured<SurrogateMethod> method) {
+      return new Settings(
+          method,
+          method.options().text("scaling").equals(PAPER),
+          method.options().integer("ranks"));
+    }
+  }
+
+  /**
+   * The damages of ten minutes at each wind speed. That of the unseen run is NaN if the speed has
+   * none.
+   */
+  private record Damages(
+      double[] windSpeeds, double[] trained, double[] predicted, double[] unseen) {
+    double[] fitErrors() {
+      return errors(predicted, trained);
+    }
+
+    double[] unseenErrors() {
+      return errors(predicted, unseen);
+    }
+
+    double[] seedScatter() {
+      return errors(trained, unseen);
+    }
+  }
+
   private final HotSpot spot;
   private final Configured<SurrogateMethod> method;
   private final boolean paper;
@@ -66,14 +99,18 @@ final class HalfCycleSurrogate {
 
   HalfCycleSurrogate(HotSpot spot) {
     this.spot = spot;
-    method = spot.assessment.options().provider(OPTION.name(), SurrogateMethod.class).orElseThrow();
-    paper = method.options().text("scaling").equals(PAPER);
+    method = spot.assessment.settings().surrogate().method();
+    paper = spot.assessment.settings().surrogate().paper();
     runs = spot.assessment.runs();
     speeds =
-        Run.bySpeed(runs).stream().filter(own -> spot.damages.get(own.get(0)).total() > 0).toList();
+        Run.bySpeed(runs).stream()
+            .filter(seeds -> spot.damages.get(seeds.get(0)).total() > 0)
+            .toList();
     sorted =
         speeds.stream()
-            .map(own -> Arrays.stream(spot.damages.get(own.get(0)).halfCycles()).sorted().toArray())
+            .map(
+                seeds ->
+                    Arrays.stream(spot.damages.get(seeds.get(0)).halfCycles()).sorted().toArray())
             .toList();
     greatest = sorted.stream().mapToDouble(Stats::max).max().orElse(0);
   }
@@ -115,11 +152,38 @@ final class HalfCycleSurrogate {
                         .map(value -> greatest * Math.pow(Math.max(0, value), paper ? 1 : ROOT))
                         .toArray())
             .toList();
-    test(predicted.stream().mapToDouble(own -> Arrays.stream(own).sum()).toArray(), findings);
+    test(
+        predicted.stream().mapToDouble(halfCycles -> Arrays.stream(halfCycles).sum()).toArray(),
+        findings);
     return findings.add(ranks(predicted)).build();
   }
 
+  /** Compares the sums of the predicted half cycles at each speed with the runs. */
   private void test(double[] sums, Findings.Builder findings) {
+    Damages damages =
+        new Damages(
+            speeds.stream().mapToDouble(seeds -> runs.get(seeds.get(0)).windSpeed()).toArray(),
+            speeds.stream().mapToDouble(seeds -> tenMinutes(seeds, 0)).toArray(),
+            IntStream.range(0, sums.length)
+                .mapToDouble(s -> runs.get(speeds.get(s).get(0)).perTenMinutes(sums[s]))
+                .toArray(),
+            speeds.stream().mapToDouble(seeds -> tenMinutes(seeds, 1)).toArray());
+    findings.add(bySpeed(damages)).add(summary(damages)).add(figure(damages));
+    OptionalDouble worst = over(damages.unseenErrors(), Stats::max);
+    if (worst.isEmpty()) {
+      findings.warn(
+          "No wind speed has a second run, so the blade's surrogate is not tested on an unseen seed.");
+    } else if (worst.getAsDouble() > PAPERS_ERROR) {
+      findings.warn(
+          "On an unseen seed, the blade's surrogate misses the 10-minute damage by up to "
+              + Wording.percent(worst.getAsDouble())
+              + ". The two seeds themselves differ by up to "
+              + Wording.percent(over(damages.seedScatter(), Stats::max).orElseThrow())
+              + ".");
+    }
+  }
+
+  private static ResultTable bySpeed(Damages damages) {
     ResultTable.Builder table =
         ResultTable.builder(
                 "blade_surrogate",
@@ -135,28 +199,27 @@ final class HalfCycleSurrogate {
             .detail()
             .note(
                 "Damages of ten minutes at hot spot 1. fit_error is against the run that it was trained on, and error against the unseen one. seed_scatter is the error of simply taking the first run for the second.");
-    double[] wind = speeds.stream().mapToDouble(own -> runs.get(own.get(0)).windSpeed()).toArray();
-    double[] trained = speeds.stream().mapToDouble(own -> tenMinutes(own, 0)).toArray();
-    double[] unseen = speeds.stream().mapToDouble(own -> tenMinutes(own, 1)).toArray();
-    double[] predicted =
-        IntStream.range(0, sums.length)
-            .mapToDouble(s -> runs.get(speeds.get(s).get(0)).perTenMinutes(sums[s]))
-            .toArray();
-    double[] fit = errors(predicted, trained);
-    double[] error = errors(predicted, unseen);
-    double[] scatter = errors(trained, unseen);
-    double lifetime = 0;
-    for (int s = 0; s < sums.length; s++) {
+    double[] fit = damages.fitErrors();
+    double[] error = damages.unseenErrors();
+    double[] scatter = damages.seedScatter();
+    for (int s = 0; s < fit.length; s++) {
       table.row(
-          wind[s],
-          trained[s],
-          predicted[s],
-          known(unseen[s]),
+          damages.windSpeeds[s],
+          damages.trained[s],
+          damages.predicted[s],
+          known(damages.unseen[s]),
           known(fit[s]),
           known(error[s]),
           known(scatter[s]));
+    }
+    return table.build();
+  }
+
+  private ResultTable summary(Damages damages) {
+    double lifetime = 0;
+    for (int s = 0; s < speeds.size(); s++) {
       lifetime +=
-          predicted[s]
+          damages.predicted[s]
               * speeds.get(s).stream()
                   .map(runs::get)
                   .mapToDouble(
@@ -166,73 +229,60 @@ final class HalfCycleSurrogate {
                               / Run.TEN_MINUTES)
                   .sum();
     }
-    findings
-        .add(table.build())
-        .add(
-            ResultTable.builder(
-                    "blade_surrogate_summary",
-                    Section.BLADE,
-                    "The surrogate of hot spot 1",
-                    "surrogate",
-                    "median_fit_error",
-                    "median_error",
-                    "greatest_error",
-                    "median_seed_scatter",
-                    "greatest_seed_scatter",
-                    "lifetime_damage",
-                    "by_all_runs")
-                .note(
-                    "Relative errors of the 10-minute damage, over the wind speeds. The verdict rests on all runs, not on the surrogate.")
-                .row(
-                    method.provider().type(),
-                    over(fit, Stats::median),
-                    over(error, Stats::median),
-                    over(error, Stats::max),
-                    over(scatter, Stats::median),
-                    over(scatter, Stats::max),
-                    lifetime,
-                    spot.ply.lifetime)
-                .build());
-    OptionalDouble worst = over(error, Stats::max);
-    if (worst.isEmpty()) {
-      findings.warn(
-          "No wind speed has a second run, so the blade's surrogate is not tested on an unseen seed.");
-    } else if (worst.getAsDouble() > PAPERS_ERROR) {
-      findings.warn(
-          "On an unseen seed, the blade's surrogate misses the 10-minute damage by up to "
-              + Wording.percent(worst.getAsDouble())
-              + ". The two seeds themselves differ by up to "
-              + Wording.percent(over(scatter, Stats::max).orElseThrow())
-              + ".");
-    }
-    findings.add(
-        new Figure(
+    return ResultTable.builder(
+            "blade_surrogate_summary",
             Section.BLADE,
-            "Surrogate",
-            "Damage of ten minutes",
-            Figure.Axis.of("Wind speed (m/s)"),
-            Figure.Axis.logarithmic("Damage (-)"),
-            List.of(
-                positive("surrogate", Figure.Style.LINE, wind, predicted),
-                positive("trained on", Figure.Style.POINTS, wind, trained),
-                positive("unseen", Figure.Style.POINTS, wind, unseen))));
+            "The surrogate of hot spot 1",
+            "surrogate",
+            "median_fit_error",
+            "median_error",
+            "greatest_error",
+            "median_seed_scatter",
+            "greatest_seed_scatter",
+            "lifetime_damage",
+            "by_all_runs")
+        .note(
+            "Relative errors of the 10-minute damage, over the wind speeds. The verdict rests on all runs, not on the surrogate.")
+        .row(
+            method.provider().type(),
+            over(damages.fitErrors(), Stats::median),
+            over(damages.unseenErrors(), Stats::median),
+            over(damages.unseenErrors(), Stats::max),
+            over(damages.seedScatter(), Stats::median),
+            over(damages.seedScatter(), Stats::max),
+            lifetime,
+            spot.ply.lifetime)
+        .build();
+  }
+
+  private static Figure figure(Damages damages) {
+    return new Figure(
+        Section.BLADE,
+        "Surrogate",
+        "Damage of ten minutes",
+        Figure.Axis.of("Wind speed (m/s)"),
+        Figure.Axis.logarithmic("Damage (-)"),
+        List.of(
+            positive("surrogate", Figure.Style.LINE, damages.windSpeeds, damages.predicted),
+            positive("trained on", Figure.Style.POINTS, damages.windSpeeds, damages.trained),
+            positive("unseen", Figure.Style.POINTS, damages.windSpeeds, damages.unseen)));
   }
 
   /** As the paper's Figure 2b, for a few speeds. */
   private Figure ranks(List<double[]> predicted) {
     List<Figure.Series> series = new ArrayList<>();
     for (int s : IntStream.of(0, speeds.size() / 2, speeds.size() - 1).distinct().toArray()) {
-      double[] own = sorted.get(s);
+      double[] rising = sorted.get(s);
       int[] shown =
-          Arrays.stream(trained(own.length))
-              .filter(rank -> own[rank] > 1e-8 * own[own.length - 1])
+          Arrays.stream(trained(rising.length))
+              .filter(rank -> rising[rank] > 1e-8 * rising[rising.length - 1])
               .toArray();
       double[] above =
           Arrays.stream(shown)
-              .mapToDouble(rank -> (own.length - rank - 0.5) / own.length)
+              .mapToDouble(rank -> (rising.length - rank - 0.5) / rising.length)
               .toArray();
       String name = Wording.number(runs.get(speeds.get(s).get(0)).windSpeed()) + " m/s";
-      series.add(positive(name, Figure.Style.POINTS, above, Stats.pick(own, shown)));
+      series.add(positive(name, Figure.Style.POINTS, above, Stats.pick(rising, shown)));
       series.add(positive(name, Figure.Style.LINE, above, Stats.pick(predicted.get(s), shown)));
     }
     return new Figure(
@@ -249,7 +299,7 @@ final class HalfCycleSurrogate {
    * top.
    */
   private int[] trained(int count) {
-    int wanted = Math.min(count, method.options().integer("ranks"));
+    int wanted = Math.min(count, spot.assessment.settings().surrogate().ranks());
     int[] ranks = new int[wanted];
     double fromTop = 0;
     for (int i = 0; i < wanted; i++) {
@@ -276,9 +326,9 @@ final class HalfCycleSurrogate {
   }
 
   /** NaN if the speed has no such run. */
-  private double tenMinutes(List<Integer> own, int position) {
-    return position < own.size()
-        ? runs.get(own.get(position)).perTenMinutes(spot.damages.get(own.get(position)).total())
+  private double tenMinutes(List<Integer> seeds, int position) {
+    return position < seeds.size()
+        ? runs.get(seeds.get(position)).perTenMinutes(spot.damages.get(seeds.get(position)).total())
         : Double.NaN;
   }
 

@@ -33,7 +33,7 @@ final class HotSpot {
   final int number;
 
   final PlyDamage ply;
-  final Assessment assessment;
+  final BladeAssessment assessment;
 
   /** By run. */
   final List<DamageModel.Damage> damages;
@@ -43,11 +43,11 @@ final class HotSpot {
 
   private final double[][] perLoad;
 
-  private HotSpot(int number, PlyDamage ply, Assessment assessment) {
+  private HotSpot(int number, PlyDamage ply, BladeAssessment assessment) {
     this.number = number;
     this.ply = ply;
     this.assessment = assessment;
-    perLoad = own(assessment.response().stresses(ply.index));
+    perLoad = ofPly(assessment.response().stresses(ply.index));
     DamageModel.Counter counter = assessment.counter(assessment.rule());
     damages =
         assessment.runs().stream()
@@ -56,16 +56,16 @@ final class HotSpot {
     smooth =
         assessment.response().smoothStresses(ply.index).stream()
             .mapToDouble(
-                rows -> lifetime(run -> histories(own(rows), run.counted()), assessment.rule()))
+                rows -> lifetime(run -> histories(ofPly(rows), run.counted()), assessment.rule()))
             .findFirst();
   }
 
   /** The worst of some plies, which come worst first, each apart from those before it. */
-  static List<HotSpot> among(List<PlyDamage> plies, Assessment assessment) {
+  static List<HotSpot> among(List<PlyDamage> plies, BladeAssessment assessment) {
     ShellMesh mesh = assessment.blade().mesh();
     List<PlyDamage> chosen = new ArrayList<>();
     for (PlyDamage ply : plies) {
-      if (chosen.size() == assessment.options().integer("hot_spots")) {
+      if (chosen.size() == assessment.settings().hotSpots()) {
         break;
       }
       Vector3D centre = Facet.of(mesh, ply.element).centre();
@@ -116,12 +116,14 @@ final class HotSpot {
     double[] parts = parts();
     List<double[]> groups =
         Run.bySpeed(assessment.runs()).stream()
-            .map(own -> own.stream().mapToDouble(r -> parts[r] / ply.lifetime).toArray())
+            .map(runs -> runs.stream().mapToDouble(r -> parts[r] / ply.lifetime).toArray())
             .toList();
-    return ply.lifetime > 0 && groups.stream().allMatch(own -> own.length > 1)
+    return ply.lifetime > 0 && groups.stream().allMatch(seeds -> seeds.length > 1)
         ? OptionalDouble.of(
             Math.sqrt(
-                groups.stream().mapToDouble(own -> own.length * Math.pow(Stats.sd(own), 2)).sum()))
+                groups.stream()
+                    .mapToDouble(seeds -> seeds.length * Math.pow(Stats.sd(seeds), 2))
+                    .sum()))
         : OptionalDouble.empty();
   }
 
@@ -168,7 +170,7 @@ final class HotSpot {
         + " m)";
   }
 
-  private double[][] own(double[][] rows) {
+  private double[][] ofPly(double[][] rows) {
     return Arrays.stream(rows, ply.row(), ply.row() + PlyStress.COUNT)
         .map(row -> Vectors.times(assessment.safetyFactor(), row))
         .toArray(double[][]::new);

@@ -3,7 +3,6 @@ package io.windlife.analysis.blade.internal;
 import io.windlife.api.RunContext;
 import io.windlife.api.Wording;
 import io.windlife.api.result.Findings;
-import io.windlife.api.result.ResultTable;
 import io.windlife.api.result.Verdict;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -22,7 +21,7 @@ final class SiteReport {
   private static final int COARSE = 4000;
 
   private final String site;
-  private final Assessment assessment;
+  private final BladeAssessment assessment;
   private final List<PlyDamage> plies;
   private final List<HotSpot> spots;
 
@@ -31,7 +30,7 @@ final class SiteReport {
 
   private final Findings.Builder findings = Findings.builder();
 
-  SiteReport(String site, Assessment assessment, RunContext context) {
+  SiteReport(String site, BladeAssessment assessment, RunContext context) {
     this.site = site;
     this.assessment = assessment;
     plies = assessment.wholeBlade(context);
@@ -48,10 +47,10 @@ final class SiteReport {
    */
   Findings findings(List<String> doubts, String suffix, RunContext context) {
     HotSpot worst = spots.get(0);
-    ResultTable counting = DamageTables.counting(spots, assessment);
-    List<String> own = doubts(counting);
-    own.forEach(doubt -> findings.warn(site + ": " + doubt));
-    List<String> caveats = Stream.concat(doubts.stream(), own.stream()).toList();
+    CountingComparison counting = CountingComparison.of(spots, assessment);
+    List<String> atSite = doubts(counting);
+    atSite.forEach(doubt -> findings.warn(site + ": " + doubt));
+    List<String> caveats = Stream.concat(doubts.stream(), atSite.stream()).toList();
     long failed =
         plies.stream().filter(PlyDamage::fails).map(ply -> ply.element.label()).distinct().count();
     findings.add(
@@ -74,7 +73,7 @@ final class SiteReport {
                 DamageTables.hotSpots(spots),
                 reliability.table(),
                 DamageTables.plies(plies, assessment),
-                counting,
+                counting.table(),
                 DamageTables.runs(worst, tips)),
             surrogate.tables().stream())
         .forEach(table -> findings.add(table.withFirstColumn("site", site)));
@@ -101,7 +100,7 @@ final class SiteReport {
         .build();
   }
 
-  private List<String> doubts(ResultTable counting) {
+  private List<String> doubts(CountingComparison counting) {
     HotSpot worst = spots.get(0);
     List<String> doubts = new ArrayList<>();
     String pointed =
@@ -135,9 +134,8 @@ final class SiteReport {
               + Wording.percent(worst.seedCov().orElseThrow())
               + " in the damage of hot spot 1. Use more.");
     }
-    if (!counting.rows().isEmpty()
-        && counting.rows().get(0).get("full_rainflow") instanceof Double whole
-        && worst.ply.lifetime < 0.99 * whole) {
+    double whole = counting.spots().isEmpty() ? 0 : counting.spots().get(0).fullRainflow();
+    if (worst.ply.lifetime < 0.99 * whole) {
       doubts.add(
           "Resampling or range-mean counting keeps "
               + Wording.percent(worst.ply.lifetime / whole)

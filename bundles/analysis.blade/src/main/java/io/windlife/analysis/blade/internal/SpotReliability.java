@@ -14,6 +14,8 @@ import io.windlife.api.reliability.ReliabilitySolver;
 import io.windlife.api.result.ResultTable;
 import io.windlife.api.result.Section;
 import io.windlife.api.result.Verdict;
+import io.windlife.limitstate.shared.AnnualIndex;
+import io.windlife.limitstate.shared.SlotUncertainties;
 import io.windlife.numerics.Parallel;
 import io.windlife.numerics.Stats;
 import io.windlife.numerics.Vectors;
@@ -23,6 +25,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -37,8 +40,7 @@ final class SpotReliability {
 
   private static final double STEP = 0.05;
 
-  /** Slot's Table 4, for m = 10. */
-  private static final double LOG_K_SD = 0.25;
+  private static final SlotUncertainties USUAL = SlotUncertainties.BLADE;
 
   static final Option OPTION =
       Option.group(
@@ -48,16 +50,39 @@ final class SpotReliability {
               .defaultTo("auto"),
           Option.number("target_beta", "The annual index that the last year must reach.")
               .between(0, 10)
-              .defaultTo(3.3),
+              .defaultTo(AnnualIndex.USUAL_TARGET),
           Option.number("miner_sd", "The sd of the lognormal damage at failure, whose mean is 1.")
               .between(0.01, 2)
-              .defaultTo(0.5),
-          Option.number("load_cov", "The CoV of the load model.").between(0, 0.5).defaultTo(0.15),
-          Option.number("scf_cov", "The CoV of the stress model.").between(0, 0.5).defaultTo(0.15),
+              .defaultTo(USUAL.minerSd()),
+          Option.number("load_cov", "The CoV of the load model.")
+              .between(0, 0.5)
+              .defaultTo(USUAL.loadCov()),
+          Option.number("scf_cov", "The CoV of the stress model.")
+              .between(0, 0.5)
+              .defaultTo(USUAL.scfCov()),
           Option.number(
                   "log_k_sd",
                   "The sd of log10 N. If absent, that of the coupons for the governing stress, or else 0.25.")
               .between(0, 3));
+
+  /** The values of {@link #OPTION}. */
+  record Settings(
+      Configured<ReliabilitySolver> solver,
+      double targetBeta,
+      double minerSd,
+      double loadCov,
+      double scfCov,
+      OptionalDouble logKSd) {
+    static Settings of(Options group) {
+      return new Settings(
+          group.provider("solver", ReliabilitySolver.class).orElseThrow(),
+          group.number("target_beta"),
+          group.number("miner_sd"),
+          group.number("load_cov"),
+          group.number("scf_cov"),
+          group.optionalNumber("log_k_sd"));
+    }
+  }
 
   private record Answer(HotSpot spot, FailureEstimate life, FailureEstimate year) {
     boolean isKnown() {
@@ -71,25 +96,23 @@ final class SpotReliability {
     /** Given survival to the last year. */
     double annual() {
       double last = year.probability().orElseThrow().pf();
-      return last == 0 ? 0 : last / (Normal.cdf(life.probability().orElseThrow().beta()) + last);
+      return AnnualIndex.givenSurvival(
+          last, Normal.cdf(life.probability().orElseThrow().beta()) + last);
     }
 
     /** The annual probability falls again for a ply that has mostly failed before. */
     boolean hasMostlyFailed() {
-      return spot.ply.fails() || (life.isConverged() && cumulative() > 0.5);
+      return spot.ply.fails() || (life.isConverged() && AnnualIndex.hasMostlyFailed(cumulative()));
     }
   }
 
-  private final Options options;
-  private final double target;
+  private final Settings settings;
   private final List<Answer> answers = new ArrayList<>();
 
-  SpotReliability(List<HotSpot> spots, Assessment assessment, RunContext context) {
-    options = assessment.options().group(OPTION.name());
-    target = options.number("target_beta");
-    Configured<ReliabilitySolver> solver =
-        options.provider("solver", ReliabilitySolver.class).orElseThrow();
-    for (HotSpot spot : spots.stream().filter(own -> own.ply.lifetime > 0).toList()) {
+  SpotReliability(List<HotSpot> spots, BladeAssessment assessment, RunContext context) {
+    settings = assessment.settings().reliability();
+    Configured<ReliabilitySolver> solver = settings.solver();
+    for (HotSpot spot : spots.stream().filter(any -> any.ply.lifetime > 0).toList()) {
       PlyLimitState state = limitState(spot);
       answers.add(
           new Answer(
@@ -121,7 +144,7 @@ final class SpotReliability {
       Optional<Answer> known = Optional.of(answer).filter(Answer::isKnown);
       table.row(
           answer.spot.number,
-          known.map(own -> -Normal.quantile(own.annual())),
+          known.map(solved -> AnnualIndex.of(solved.annual())),
           known.map(Answer::annual),
           known.map(Answer::cumulative),
           meets(answer),
@@ -154,7 +177,7 @@ final class SpotReliability {
                 new Verdict(
                     site,
                     "blade reliability",
-                    "an annual index of " + Wording.number(target),
+                    "an annual index of " + Wording.number(settings.targetBeta()),
                     meets(worst),
                     "hot spot "
                         + worst.spot.number
@@ -162,22 +185,22 @@ final class SpotReliability {
                             ? " has mostly failed before its last year"
                             : worst.isKnown()
                                 ? Wording.format(
-                                    " has an index of %.2f", -Normal.quantile(worst.annual()))
+                                    " has an index of %.2f", AnnualIndex.of(worst.annual()))
                                 : " has no answer"),
                     all));
   }
 
   private boolean meets(Answer answer) {
-    return answer.isKnown() && !answer.hasMostlyFailed() && answer.annual() <= Normal.cdf(-target);
+    return answer.isKnown()
+        && !answer.hasMostlyFailed()
+        && answer.annual() <= AnnualIndex.probability(settings.targetBeta());
   }
 
   private PlyLimitState limitState(HotSpot spot) {
-    double miner = Stats.logVariance(options.number("miner_sd"));
+    double miner = Stats.logVariance(settings.minerSd());
     return new PlyLimitState(
         logDamage(spot),
-        Math.sqrt(
-            Stats.logVariance(options.number("load_cov"))
-                + Stats.logVariance(options.number("scf_cov"))),
+        Math.sqrt(Stats.logVariance(settings.loadCov()) + Stats.logVariance(settings.scfCov())),
         -miner / 2,
         Math.sqrt(
             miner
@@ -186,14 +209,14 @@ final class SpotReliability {
   }
 
   private double logKSd(HotSpot spot) {
-    return options
-        .optionalNumber("log_k_sd")
-        .orElse(spot.ply.lives.get(spot.ply.governing().index()).logSd().orElse(LOG_K_SD));
+    return settings
+        .logKSd()
+        .orElse(spot.ply.lives.get(spot.ply.governing().index()).logSd().orElse(USUAL.logKSd()));
   }
 
   /** Linear between the counted factors, and beyond them. */
   private static DoubleUnaryOperator logDamage(HotSpot spot) {
-    Assessment assessment = spot.assessment;
+    BladeAssessment assessment = spot.assessment;
     List<LifeDiagram> diagrams = spot.ply.lives.stream().map(StressLife::mean).toList();
     List<double[]> byRun =
         Parallel.map(
@@ -210,7 +233,7 @@ final class SpotReliability {
                               * PlyDamage.of(
                                   counter.count(
                                       Arrays.stream(stresses)
-                                          .map(own -> Vectors.times(factor, own))
+                                          .map(history -> Vectors.times(factor, history))
                                           .toArray(double[][]::new),
                                       diagrams)))
                   .toArray();
@@ -218,7 +241,10 @@ final class SpotReliability {
     double[] logs =
         IntStream.rangeClosed(0, 2 * STEPS)
             .mapToDouble(
-                k -> Math.log(Double.MIN_NORMAL + byRun.stream().mapToDouble(own -> own[k]).sum()))
+                k ->
+                    Math.log(
+                        Double.MIN_NORMAL
+                            + byRun.stream().mapToDouble(damages -> damages[k]).sum()))
             .toArray();
     return logFactor -> {
       double position = logFactor / STEP + STEPS;

@@ -12,7 +12,6 @@ import io.windlife.api.blade.ShellMesh;
 import io.windlife.api.blade.ShellSolution;
 import io.windlife.api.blade.ShellSolver;
 import io.windlife.api.option.Configured;
-import io.windlife.api.option.Options;
 import io.windlife.composite.Sections;
 import io.windlife.numerics.Stats;
 import io.windlife.numerics.Vectors;
@@ -38,15 +37,14 @@ final class UnitResponse {
   private final List<NodalForces> cases = new ArrayList<>();
   private final ShellSolution solution;
 
-  UnitResponse(Options options, Blade blade, LoadedSections sections, RunContext context) {
+  UnitResponse(BladeSettings settings, Blade blade, LoadedSections sections, RunContext context) {
     this.blade = blade;
     count = sections.count();
     double[][][] units =
         IntStream.range(0, count)
             .mapToObj(k -> sections.inBladeAxes(j -> j == k ? 1 : 0))
             .toArray(double[][][]::new);
-    Configured<LoadApplication> application =
-        options.provider("application", LoadApplication.class).orElseThrow();
+    Configured<LoadApplication> application = settings.application();
     cases.addAll(
         application.provider().apply(application.options(), blade, sections.spans(), units));
     balance =
@@ -71,8 +69,7 @@ final class UnitResponse {
                   cases.addAll(
                       smooth.provider().apply(smooth.options(), blade, sections.spans(), units)));
     }
-    Configured<ShellSolver> solver =
-        options.provider("shell_solver", ShellSolver.class).orElseThrow();
+    Configured<ShellSolver> solver = settings.shellSolver();
 
     try (Progress progress =
         context.progress(
@@ -89,7 +86,7 @@ final class UnitResponse {
                   solver.options(),
                   blade.mesh(),
                   cases,
-                  hasMass(blade.mesh()) ? options.integer("modes") : 0,
+                  hasMass(blade.mesh()) ? settings.modes() : 0,
                   context);
       progress.step();
     }

@@ -40,13 +40,24 @@ public final class SensitivityAnalysis implements Analysis {
   private static final String SAMPLING = "sampling";
 
   /** The indices of one channel, with the variables in their order of conditioning. */
-  private record Result(
+  private record ChannelIndices(
       Channel channel,
       String surrogate,
       String method,
       List<String> variables,
       SobolIndices indices,
       OptionalDouble error) {}
+
+  /** The sites to sample, and the number of points for each variable. */
+  private record Settings(List<Site> sites, int samples) {
+    static Settings of(Options options, StudyOutline study) {
+      return new Settings(
+          study.sites().isEmpty() && !options.isGiven("sites")
+              ? List.of()
+              : study.chosenSites(options, "sites"),
+          options.integer("samples"));
+    }
+  }
 
   @Override
   public String type() {
@@ -73,17 +84,16 @@ public final class SensitivityAnalysis implements Analysis {
       throw new InputException(
           options.place(), "Sobol indices need loads and channels", "Add 'loads' and 'channels'.");
     }
-    return 3e-5
-        * options.integer("samples")
-        * (sites(options, study).size() + 1)
-        * study.channels().size();
+    Settings settings = Settings.of(options, study);
+    return 3e-5 * settings.samples() * (settings.sites().size() + 1) * study.channels().size();
   }
 
   @Override
   public Findings run(Options options, Study study, RunContext context) {
-    Map<String, List<Result>> bySite = new LinkedHashMap<>();
-    List<Site> sites = sites(options, study);
-    int count = options.integer("samples");
+    Map<String, List<ChannelIndices>> bySite = new LinkedHashMap<>();
+    Settings settings = Settings.of(options, study);
+    List<Site> sites = settings.sites();
+    int count = settings.samples();
     long seed = context.seed("sensitivity");
     String first = study.surrogateNames().get(0);
     try (Progress progress = context.progress("Sobol indices", sites.size() + 1)) {
@@ -116,21 +126,15 @@ public final class SensitivityAnalysis implements Analysis {
     return report(bySite);
   }
 
-  private static List<Site> sites(Options options, StudyOutline study) {
-    return study.sites().isEmpty() && !options.isGiven("sites")
-        ? List.of()
-        : study.chosenSites(options, "sites");
-  }
-
   /** From the first surrogate that knows them, or else by sampling the first of all. */
-  private static Optional<Result> overTheDomain(
+  private static Optional<ChannelIndices> overTheDomain(
       Study study, Channel channel, int count, long seed) {
     for (String surrogate : study.surrogateNames()) {
       LoadModel model = study.loadModel(surrogate, channel);
       Optional<SobolIndices> known = model.domainIndices();
       if (known.isPresent()) {
         return Optional.of(
-            new Result(
+            new ChannelIndices(
                 channel,
                 surrogate,
                 "coefficients",
@@ -147,7 +151,7 @@ public final class SensitivityAnalysis implements Analysis {
                 model
                     .inDomain(
                         Arrays.stream(normal)
-                            .map(own -> Arrays.stream(own).map(Normal::cdf).toArray())
+                            .map(values -> Arrays.stream(values).map(Normal::cdf).toArray())
                             .toArray(double[][]::new))
                     .orElseThrow());
     return model
@@ -155,7 +159,7 @@ public final class SensitivityAnalysis implements Analysis {
         .map(unused -> sampled(channel, first, model.variables(), load, count, seed));
   }
 
-  private static Result sampled(
+  private static ChannelIndices sampled(
       Channel channel,
       String surrogate,
       List<String> variables,
@@ -163,15 +167,43 @@ public final class SensitivityAnalysis implements Analysis {
       int count,
       long seed) {
     SobolSampling found = SobolSampling.of(load, variables.size(), count, seed);
-    return new Result(
+    return new ChannelIndices(
         channel, surrogate, SAMPLING, variables, found.indices(), OptionalDouble.of(found.error()));
   }
 
-  private static Findings report(Map<String, List<Result>> bySite) {
+  private static Findings report(Map<String, List<ChannelIndices>> bySite) {
     Findings.Builder findings =
         Findings.builder()
             .convention(
                 "Over the domain, wind speed is uniform, and every other variable is uniform between its bounds at that speed. What follows from those bounds counts as the wind speed's.");
+    bySite.forEach((site, channels) -> channels.forEach(result -> explain(site, result, findings)));
+    bySite.entrySet().stream()
+        .filter(site -> !site.getValue().isEmpty())
+        .limit(MOST_PLOTTED)
+        .forEach(site -> findings.add(figure(site.getKey(), site.getValue())));
+    return findings.add(table(bySite)).build();
+  }
+
+  /** States the order of a site's variables, and warns of indices that are poorly known. */
+  private static void explain(String site, ChannelIndices result, Findings.Builder findings) {
+    if (!site.equals(SobolIndices.DOMAIN)) {
+      findings.convention(
+          "A site's Sobol indices condition its variables in this order: "
+              + String.join(", ", result.variables)
+              + ".");
+    }
+    if (result.error.orElse(0) > NOTABLE_ERROR) {
+      findings.warn(
+          site
+              + ": the Sobol indices of "
+              + result.channel.name()
+              + " are known only to "
+              + Wording.number(result.error.orElseThrow())
+              + ". Raise 'samples'.");
+    }
+  }
+
+  private static ResultTable table(Map<String, List<ChannelIndices>> bySite) {
     ResultTable.Builder table =
         ResultTable.builder(
                 SobolIndices.TABLE,
@@ -188,59 +220,43 @@ public final class SensitivityAnalysis implements Analysis {
                 "standard_error")
             .note(
                 "A variable's index is that of its own scatter, given those it is conditional on. What it owes to them counts as theirs, so the order matters. A fixed variable has none. At a site, only time that does damage counts.");
-    int plotted = 0;
-    for (Map.Entry<String, List<Result>> site : bySite.entrySet()) {
+    for (Map.Entry<String, List<ChannelIndices>> site : bySite.entrySet()) {
       boolean domain = site.getKey().equals(SobolIndices.DOMAIN);
-      for (Result own : site.getValue()) {
-        for (int j = 0; j < own.variables.size(); j++) {
-          String variable = own.variables.get(j);
+      for (ChannelIndices result : site.getValue()) {
+        for (int j = 0; j < result.variables.size(); j++) {
+          String variable = result.variables.get(j);
           String given =
               domain
                   ? (variable.equals(Variables.WIND_SPEED) ? "" : Variables.WIND_SPEED)
-                  : String.join(", ", own.variables.subList(0, j));
+                  : String.join(", ", result.variables.subList(0, j));
           table.row(
               site.getKey(),
-              own.channel.name(),
+              result.channel.name(),
               variable,
-              own.indices.firstOrder()[j],
-              own.indices.total()[j],
+              result.indices.firstOrder()[j],
+              result.indices.total()[j],
               Optional.of(given).filter(text -> !text.isEmpty()),
-              own.surrogate,
-              own.method,
-              own.error);
+              result.surrogate,
+              result.method,
+              result.error);
         }
-        if (!domain) {
-          findings.convention(
-              "A site's Sobol indices condition its variables in this order: "
-                  + String.join(", ", own.variables)
-                  + ".");
-        }
-        if (own.error.orElse(0) > NOTABLE_ERROR) {
-          findings.warn(
-              site.getKey()
-                  + ": the Sobol indices of "
-                  + own.channel.name()
-                  + " are known only to "
-                  + Wording.number(own.error.orElseThrow())
-                  + ". Raise 'samples'.");
-        }
-      }
-      if (!site.getValue().isEmpty() && plotted++ < MOST_PLOTTED) {
-        findings.add(
-            new Figure(
-                Section.LOADS,
-                "Sensitivity",
-                domain ? "Over the domain" : site.getKey(),
-                new Figure.Axis("", site.getValue().get(0).variables),
-                Figure.Axis.of("Total Sobol index (-)"),
-                site.getValue().stream()
-                    .map(
-                        own ->
-                            Figure.Series.byCategory(
-                                own.channel.name(), Figure.Style.BARS, own.indices.total()))
-                    .toList()));
       }
     }
-    return findings.add(table.build()).build();
+    return table.build();
+  }
+
+  private static Figure figure(String site, List<ChannelIndices> channels) {
+    return new Figure(
+        Section.LOADS,
+        "Sensitivity",
+        site.equals(SobolIndices.DOMAIN) ? "Over the domain" : site,
+        new Figure.Axis("", channels.get(0).variables),
+        Figure.Axis.of("Total Sobol index (-)"),
+        channels.stream()
+            .map(
+                result ->
+                    Figure.Series.byCategory(
+                        result.channel.name(), Figure.Style.BARS, result.indices.total()))
+            .toList());
   }
 }

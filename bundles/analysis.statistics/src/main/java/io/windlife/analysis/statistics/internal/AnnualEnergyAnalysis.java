@@ -18,8 +18,7 @@ import io.windlife.api.result.Figure;
 import io.windlife.api.result.Findings;
 import io.windlife.api.result.ResultTable;
 import io.windlife.api.result.Section;
-import io.windlife.numerics.Stats;
-import io.windlife.numerics.probability.WithinSpeeds;
+import io.windlife.numerics.shared.lifetime.ClimateSlice;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -31,6 +30,15 @@ import org.osgi.service.component.annotations.Component;
 public final class AnnualEnergyAnalysis implements Analysis {
   private static final double HOURS_PER_YEAR = 365.25 * 24;
   private static final int POINTS = 1 << 14;
+
+  /**
+   * The power at one site by one surrogate.
+   *
+   * @param mean over all time
+   * @param outside the share of the operating time in which it is extrapolated
+   */
+  private record SitePower(
+      String site, String surrogate, double mean, double outside, SpeedCurve curve) {}
 
   @Override
   public String type() {
@@ -66,24 +74,77 @@ public final class AnnualEnergyAnalysis implements Analysis {
   @Override
   public Findings run(Options options, Study study, RunContext context) {
     Statistic power = statistics(options, study.channels()).get(0);
-    SpeedRange operating = study.turbine().operating().orElseThrow();
-    Response first = study.response(study.surrogateNames().get(0), power);
-    String unit = first.unit().isEmpty() ? "unit of the table" : first.unit();
+    List<SitePower> all =
+        study.chosenSites(options, "sites").stream()
+            .flatMap(site -> atSite(study, site, power, context.seed("annual-energy")).stream())
+            .toList();
+    String first = study.surrogateNames().get(0);
+    List<SitePower> byFirst =
+        all.stream().filter(result -> result.surrogate.equals(first)).toList();
     Findings.Builder findings =
         Findings.builder()
             .convention(
                 "Annual energy is gross: 8,766 hours at the mean power, with none outside cut-in to cut-out, and no downtime or losses. Wakes add turbulence here but do not slow the wind, so their loss is not in it.");
-    ResultTable.Builder energy =
+    for (SitePower result : byFirst) {
+      if (result.outside > LoadModel.NOTABLE_TIME_OUTSIDE) {
+        findings.warn(
+            result.site
+                + ": the power is extrapolated in "
+                + Wording.percent(result.outside)
+                + " of the operating time.");
+      }
+    }
+    Response response = study.response(first, power);
+    String unit = response.unit().isEmpty() ? "unit of the table" : response.unit();
+    return findings
+        .add(energies(all, unit, unit + (response.unit().isEmpty() ? " x h" : "h")))
+        .add(curves(all, unit))
+        .add(figure(byFirst, response))
+        .build();
+  }
+
+  private static List<SitePower> atSite(Study study, Site site, Statistic power, long seed) {
+    SpeedRange operating = study.turbine().operating().orElseThrow();
+    Optional<ClimateSlice> producing = ClimateSlice.of(site.climate(), operating, POINTS, seed);
+    SortedMap<Double, Samples> conditions = SpeedCurve.conditions(site, operating, seed);
+    List<SitePower> bySurrogate = new ArrayList<>();
+    for (String surrogate : study.surrogateNames()) {
+      Response response = study.response(surrogate, power);
+      bySurrogate.add(
+          new SitePower(
+              site.name(),
+              surrogate,
+              producing.map(slice -> slice.integral(response.at(slice.conditions()))).orElse(0.0),
+              producing.map(slice -> SpeedCurve.outside(response, slice.conditions())).orElse(0.0),
+              SpeedCurve.of(response, conditions)));
+    }
+    return bySurrogate;
+  }
+
+  private static ResultTable energies(List<SitePower> all, String powerUnit, String energyUnit) {
+    ResultTable.Builder table =
         ResultTable.builder(
             "annual_energy",
             Section.LOADS,
             "Annual energy",
             "site",
             "surrogate",
-            "mean_power [" + unit + "]",
-            "annual_energy [" + unit + (first.unit().isEmpty() ? " x h]" : "h]"),
+            "mean_power [" + powerUnit + "]",
+            "annual_energy [" + energyUnit + "]",
             "outside_domain");
-    ResultTable.Builder curves =
+    all.forEach(
+        result ->
+            table.row(
+                result.site,
+                result.surrogate,
+                result.mean,
+                HOURS_PER_YEAR * result.mean,
+                result.outside));
+    return table.build();
+  }
+
+  private static ResultTable curves(List<SitePower> all, String unit) {
+    ResultTable.Builder table =
         ResultTable.builder(
                 "power_curve",
                 Section.LOADS,
@@ -93,48 +154,25 @@ public final class AnnualEnergyAnalysis implements Analysis {
                 "wind_speed [m/s]",
                 "mean_power [" + unit + "]")
             .detail();
-    List<Figure.Series> lines = new ArrayList<>();
-    for (Site site : study.chosenSites(options, "sites")) {
-      WithinSpeeds producing = new WithinSpeeds(site.climate(), operating);
-      Optional<Samples> points =
-          Optional.of(producing)
-              .filter(own -> own.share() > 0)
-              .map(own -> own.even(POINTS, context.seed("annual-energy")));
-      SortedMap<Double, Samples> conditions =
-          SpeedCurve.conditions(site, operating, context.seed("annual-energy"));
-      for (String surrogate : study.surrogateNames()) {
-        Response response = study.response(surrogate, power);
-        double mean =
-            points.map(own -> producing.share() * Stats.mean(response.at(own))).orElse(0.0);
-        double outside = points.map(own -> SpeedCurve.outside(response, own)).orElse(0.0);
-        energy.row(site.name(), surrogate, mean, HOURS_PER_YEAR * mean, outside);
-        SpeedCurve curve = SpeedCurve.of(response, conditions);
-        for (int s = 0; s < curve.speeds().length; s++) {
-          curves.row(site.name(), surrogate, curve.speeds()[s], curve.values()[s]);
-        }
-        if (surrogate.equals(study.surrogateNames().get(0))) {
-          lines.add(curve.line(site.name()));
-          if (outside > LoadModel.NOTABLE_TIME_OUTSIDE) {
-            findings.warn(
-                site.name()
-                    + ": the power is extrapolated in "
-                    + Wording.percent(outside)
-                    + " of the operating time.");
-          }
-        }
+    for (SitePower result : all) {
+      for (int s = 0; s < result.curve.speeds().length; s++) {
+        table.row(
+            result.site, result.surrogate, result.curve.speeds()[s], result.curve.values()[s]);
       }
     }
-    return findings
-        .add(energy.build())
-        .add(curves.build())
-        .add(
-            new Figure(
-                Section.LOADS,
-                "Energy",
-                "Mean power",
-                Figure.Axis.of("Wind speed at the hub (m/s)"),
-                Figure.Axis.of(SpeedCurve.withUnit("Mean power", first)),
-                lines.stream().limit(SpeedCurve.MOST_PLOTTED_SITES).toList()))
-        .build();
+    return table.build();
+  }
+
+  private static Figure figure(List<SitePower> bySite, Response response) {
+    return new Figure(
+        Section.LOADS,
+        "Energy",
+        "Mean power",
+        Figure.Axis.of("Wind speed at the hub (m/s)"),
+        Figure.Axis.of(SpeedCurve.withUnit("Mean power", response)),
+        bySite.stream()
+            .limit(SpeedCurve.MOST_PLOTTED_SITES)
+            .map(result -> result.curve.line(result.site))
+            .toList());
   }
 }

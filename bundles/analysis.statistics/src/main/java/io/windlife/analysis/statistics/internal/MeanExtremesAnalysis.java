@@ -31,6 +31,20 @@ public final class MeanExtremesAnalysis implements Analysis {
   /** An extreme is a warning if more than this share of its conditions lies beyond the runs. */
   private static final double NOTABLE_OUTSIDE = 0.1;
 
+  /** The mean maximum or minimum of one channel by wind speed, at one site and by one surrogate. */
+  private record Extreme(
+      String site, Statistic statistic, String surrogate, String unit, SpeedCurve curve) {
+    String kind() {
+      return statistic.kind() == Statistic.Kind.MAX ? "max" : "min";
+    }
+
+    /** Returns the position of the wind speed at which it lies furthest out. */
+    int furthest() {
+      return Stats.order(curve.values())[
+          statistic.kind() == Statistic.Kind.MAX ? curve.values().length - 1 : 0];
+    }
+  }
+
   @Override
   public String type() {
     return "mean-extremes";
@@ -70,11 +84,69 @@ public final class MeanExtremesAnalysis implements Analysis {
 
   @Override
   public Findings run(Options options, Study study, RunContext context) {
+    List<Statistic> statistics = statistics(options, study.channels());
+    List<Extreme> all =
+        study.chosenSites(options, "sites").stream()
+            .flatMap(
+                site -> atSite(study, site, statistics, context.seed("mean-extremes")).stream())
+            .toList();
     Findings.Builder findings =
         Findings.builder()
             .convention(
                 "A mean extreme is the mean of the 10-minute maximum or minimum, over seeds and over the site's conditions at that wind speed, in operation. It is not a 50-year load.");
-    ResultTable.Builder worst =
+    String first = study.surrogateNames().get(0);
+    Map<Statistic, List<Figure.Series>> lines = new LinkedHashMap<>();
+    for (Extreme extreme : all.stream().filter(any -> any.surrogate.equals(first)).toList()) {
+      lines
+          .computeIfAbsent(extreme.statistic, unused -> new ArrayList<>())
+          .add(extreme.curve.line(extreme.site));
+      if (extreme.curve.outside()[extreme.furthest()] > NOTABLE_OUTSIDE) {
+        findings.warn(
+            extreme.site
+                + ": the mean extremes of "
+                + extreme.statistic.channel()
+                + " lie beyond the runs, and are extrapolated.");
+      }
+    }
+    lines.forEach(
+        (statistic, bySite) ->
+            findings.add(
+                new Figure(
+                    Section.LOADS,
+                    "Mean extremes",
+                    statistic.name(),
+                    Figure.Axis.of("Wind speed at the hub (m/s)"),
+                    Figure.Axis.of(
+                        SpeedCurve.withUnit("Mean extreme", study.response(first, statistic))),
+                    bySite.stream().limit(SpeedCurve.MOST_PLOTTED_SITES).toList())));
+    return findings.add(furthest(all)).add(bySpeed(all)).build();
+  }
+
+  private static List<Extreme> atSite(
+      Study study, Site site, List<Statistic> statistics, long seed) {
+    SortedMap<Double, Samples> conditions =
+        SpeedCurve.conditions(site, study.turbine().operating().orElseThrow(), seed);
+    if (conditions.isEmpty()) {
+      return List.of();
+    }
+    List<Extreme> extremes = new ArrayList<>();
+    for (Statistic statistic : statistics) {
+      for (String surrogate : study.surrogateNames()) {
+        Response response = study.response(surrogate, statistic);
+        extremes.add(
+            new Extreme(
+                site.name(),
+                statistic,
+                surrogate,
+                response.unit(),
+                SpeedCurve.of(response, conditions)));
+      }
+    }
+    return extremes;
+  }
+
+  private static ResultTable furthest(List<Extreme> all) {
+    ResultTable.Builder table =
         ResultTable.builder(
                 "mean_extremes",
                 Section.LOADS,
@@ -88,7 +160,23 @@ public final class MeanExtremesAnalysis implements Analysis {
                 "wind_speed [m/s]",
                 "outside_domain")
             .note("At the wind speed where each is furthest out.");
-    ResultTable.Builder bySpeed =
+    for (Extreme extreme : all) {
+      int at = extreme.furthest();
+      table.row(
+          extreme.site,
+          extreme.statistic.channel(),
+          extreme.surrogate,
+          extreme.kind(),
+          extreme.curve.values()[at],
+          extreme.unit,
+          extreme.curve.speeds()[at],
+          extreme.curve.outside()[at]);
+    }
+    return table.build();
+  }
+
+  private static ResultTable bySpeed(List<Extreme> all) {
+    ResultTable.Builder table =
         ResultTable.builder(
                 "mean_extremes_by_speed",
                 Section.LOADS,
@@ -101,66 +189,20 @@ public final class MeanExtremesAnalysis implements Analysis {
                 "value",
                 "outside_domain")
             .detail();
-    Map<Statistic, List<Figure.Series>> lines = new LinkedHashMap<>();
-    String first = study.surrogateNames().get(0);
-    for (Site site : study.chosenSites(options, "sites")) {
-      SortedMap<Double, Samples> conditions =
-          SpeedCurve.conditions(
-              site, study.turbine().operating().orElseThrow(), context.seed("mean-extremes"));
-      for (Statistic statistic :
-          conditions.isEmpty() ? List.<Statistic>of() : statistics(options, study.channels())) {
-        boolean highest = statistic.kind() == Statistic.Kind.MAX;
-        String kind = highest ? "max" : "min";
-        for (String surrogate : study.surrogateNames()) {
-          Response response = study.response(surrogate, statistic);
-          SpeedCurve curve = SpeedCurve.of(response, conditions);
-          int at = Stats.order(curve.values())[highest ? curve.values().length - 1 : 0];
-          worst.row(
-              site.name(),
-              statistic.channel(),
-              surrogate,
-              kind,
-              curve.values()[at],
-              response.unit(),
-              curve.speeds()[at],
-              curve.outside()[at]);
-          for (int s = 0; s < curve.speeds().length; s++) {
-            bySpeed.row(
-                site.name(),
-                statistic.channel(),
-                surrogate,
-                kind,
-                curve.speeds()[s],
-                curve.values()[s],
-                curve.outside()[s]);
-          }
-          if (surrogate.equals(first)) {
-            lines
-                .computeIfAbsent(statistic, unused -> new ArrayList<>())
-                .add(curve.line(site.name()));
-            if (curve.outside()[at] > NOTABLE_OUTSIDE) {
-              findings.warn(
-                  site.name()
-                      + ": the mean extremes of "
-                      + statistic.channel()
-                      + " lie beyond the runs, and are extrapolated.");
-            }
-          }
-        }
+    for (Extreme extreme : all) {
+      SpeedCurve curve = extreme.curve;
+      for (int s = 0; s < curve.speeds().length; s++) {
+        table.row(
+            extreme.site,
+            extreme.statistic.channel(),
+            extreme.surrogate,
+            extreme.kind(),
+            curve.speeds()[s],
+            curve.values()[s],
+            curve.outside()[s]);
       }
     }
-    lines.forEach(
-        (statistic, own) ->
-            findings.add(
-                new Figure(
-                    Section.LOADS,
-                    "Mean extremes",
-                    statistic.name(),
-                    Figure.Axis.of("Wind speed at the hub (m/s)"),
-                    Figure.Axis.of(
-                        SpeedCurve.withUnit("Mean extreme", study.response(first, statistic))),
-                    own.stream().limit(SpeedCurve.MOST_PLOTTED_SITES).toList())));
-    return findings.add(worst.build()).add(bySpeed.build()).build();
+    return table.build();
   }
 
   private static List<String> names(Options options, List<Channel> channels) {

@@ -8,7 +8,7 @@ import io.windlife.api.climate.SpeedRange;
 import io.windlife.api.result.Figure;
 import io.windlife.numerics.Stats;
 import io.windlife.numerics.design.Domain;
-import io.windlife.numerics.probability.WithinSpeeds;
+import io.windlife.numerics.shared.lifetime.ClimateSlice;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.SortedMap;
@@ -42,17 +42,9 @@ record SpeedCurve(double[] speeds, double[] values, double[] outside) {
             IntStream.rangeClosed((int) Math.ceil(operating.low()), (int) operating.high())
                 .asDoubleStream())
         .forEach(
-            speed -> {
-              WithinSpeeds near =
-                  new WithinSpeeds(
-                      site.climate(),
-                      new SpeedRange(
-                          Math.max(operating.low(), speed - REACH),
-                          Math.min(operating.high(), speed + REACH)));
-              if (near.share() > 0) {
-                bySpeed.put(speed, near.even(POINTS, seed));
-              }
-            });
+            speed ->
+                ClimateSlice.around(site.climate(), speed, REACH, operating, POINTS, seed)
+                    .ifPresent(slice -> bySpeed.put(speed, slice.conditions())));
     return bySpeed;
   }
 

@@ -21,7 +21,7 @@ import io.windlife.api.simulation.Executor;
 import io.windlife.api.simulation.Simulation;
 import io.windlife.api.simulation.Simulator;
 import io.windlife.numerics.Stats;
-import io.windlife.numerics.probability.WithinSpeeds;
+import io.windlife.numerics.shared.lifetime.ClimateSlice;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -160,15 +160,25 @@ final class SimulatedRuns {
 
   private Map<String, Double> conditions(
       Site site, double speed, List<String> names, RunContext context) {
-    WithinSpeeds near =
-        new WithinSpeeds(site.climate(), new SpeedRange(Math.max(0, speed - NEAR), speed + NEAR));
-    if (!(near.share() > 0)) {
-      throw options.error(
-          "wind_speeds",
-          "the wind at " + site.name() + " never has " + Wording.number(speed) + " m/s",
-          "List speeds that it has.");
-    }
-    Samples samples = near.even(SAMPLES, context.seed("blade/conditions"));
+    Samples samples =
+        ClimateSlice.around(
+                site.climate(),
+                speed,
+                NEAR,
+                SpeedRange.ALL,
+                SAMPLES,
+                context.seed("blade/conditions"))
+            .orElseThrow(
+                () ->
+                    options.error(
+                        "wind_speeds",
+                        "the wind at "
+                            + site.name()
+                            + " never has "
+                            + Wording.number(speed)
+                            + " m/s",
+                        "List speeds that it has."))
+            .conditions();
     Map<String, Double> conditions = new TreeMap<>();
     for (String name : names) {
       if (!samples.names().contains(name)) {

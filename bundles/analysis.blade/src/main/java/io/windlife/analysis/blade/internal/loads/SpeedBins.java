@@ -6,6 +6,7 @@ import io.windlife.api.Wording;
 import io.windlife.api.climate.SpeedRange;
 import io.windlife.api.climate.Turbine;
 import io.windlife.api.result.Findings;
+import io.windlife.numerics.shared.lifetime.OperatingRegime;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -34,16 +35,10 @@ final class SpeedBins {
   SpeedBins(Turbine turbine, Collection<Double> speeds, Place place) {
     operating = operating(turbine, place);
     List<Double> sorted = speeds.stream().sorted().distinct().toList();
-    List<SpeedRange> regimes = new ArrayList<>(List.of(operating));
-    if (turbine.idling()) {
-      if (operating.low() > 0) {
-        regimes.add(new SpeedRange(0, Math.nextDown(operating.low())));
-      }
-      regimes.add(new SpeedRange(Math.nextUp(operating.high()), Double.POSITIVE_INFINITY));
-    }
-    for (SpeedRange regime : regimes) {
-      List<Double> own = sorted.stream().filter(regime::contains).toList();
-      if (own.isEmpty()) {
+    for (OperatingRegime damaging : OperatingRegime.damaging(operating, turbine.idling())) {
+      SpeedRange regime = damaging.speeds(operating);
+      List<Double> within = sorted.stream().filter(regime::contains).toList();
+      if (within.isEmpty()) {
         throw new InputException(
             place,
             "no run lies between "
@@ -53,12 +48,12 @@ final class SpeedBins {
                 + " m/s, where the turbine takes damage",
             "Add one.");
       }
-      for (int i = 0; i < own.size(); i++) {
+      for (int i = 0; i < within.size(); i++) {
         bins.put(
-            own.get(i),
+            within.get(i),
             new SpeedRange(
-                i == 0 ? regime.low() : (own.get(i - 1) + own.get(i)) / 2,
-                i + 1 == own.size() ? regime.high() : (own.get(i) + own.get(i + 1)) / 2));
+                i == 0 ? regime.low() : (within.get(i - 1) + within.get(i)) / 2,
+                i + 1 == within.size() ? regime.high() : (within.get(i) + within.get(i + 1)) / 2));
       }
     }
     for (double speed : sorted) {

@@ -24,78 +24,10 @@ final class CouponReport {
       List<SnFit> fits,
       List<Coupons.LeftOut> leftOut,
       Findings.Builder findings) {
-    ResultTable.Builder curves =
-        ResultTable.builder(
-                "sn_curves",
-                Section.BLADE,
-                "S-N curves",
-                "material",
-                "stress",
-                "ratio",
-                "coupons",
-                "intercept",
-                "slope",
-                "sd",
-                "intercept_95_95",
-                "most_cycles")
-            .detail()
-            .note(
-                "log10 N = intercept + slope x log10 of the amplitude in MPa. sd is that of log10 N.");
-    List<Figure.Series> series = new ArrayList<>();
-    for (SnFit fit : fits) {
-      double[] cycles = fit.tests().stream().mapToDouble(Coupons.Test::cycles).toArray();
-      curves.row(
-          material,
-          stress.label(),
-          fit.mean().ratio(),
-          cycles.length,
-          fit.mean().intercept(),
-          fit.mean().slope(),
-          fit.sd(),
-          fit.lower().intercept(),
-          Stats.max(cycles));
-      String name = "R " + Wording.number(fit.mean().ratio());
-      double[] ends = {10, 1e8};
-      series.add(
-          new Figure.Series(
-              name,
-              Figure.Style.POINTS,
-              cycles,
-              fit.tests().stream().mapToDouble(Coupons.Test::amplitude).toArray()));
-      series.add(
-          new Figure.Series(
-              name,
-              Figure.Style.LINE,
-              ends,
-              Arrays.stream(ends)
-                  .map(life -> fit.mean().amplitude(life) / RatioCurve.MEGA)
-                  .toArray()));
-    }
-    ResultTable.Builder left =
-        ResultTable.builder(
-                "coupons_left_out",
-                Section.BLADE,
-                "Coupons left out",
-                "material",
-                "stress",
-                "coupon",
-                "line",
-                "reason")
-            .detail();
-    leftOut.stream()
-        .sorted(Comparator.comparingInt(Coupons.LeftOut::line))
-        .forEach(row -> left.row(material, stress.label(), row.name(), row.line(), row.reason()));
     findings
-        .add(curves.build())
-        .add(left.build())
-        .add(
-            new Figure(
-                Section.BLADE,
-                "Material " + material,
-                "Coupons and mean S-N curves: " + stress.label(),
-                Figure.Axis.logarithmic("Cycles"),
-                Figure.Axis.logarithmic("Amplitude (MPa)"),
-                series));
+        .add(curves(material, stress, fits))
+        .add(leftOut(material, stress, leftOut))
+        .add(figure(material, stress, fits));
     List<String> faulty =
         leftOut.stream()
             .filter(row -> !row.reason().equals("run-out"))
@@ -116,5 +48,91 @@ final class CouponReport {
               + fits.size()
               + " stress ratios, so its diagram runs straight from them to the static strengths.");
     }
+  }
+
+  private static ResultTable curves(String material, PlyStress stress, List<SnFit> fits) {
+    ResultTable.Builder curves =
+        ResultTable.builder(
+                "sn_curves",
+                Section.BLADE,
+                "S-N curves",
+                "material",
+                "stress",
+                "ratio",
+                "coupons",
+                "intercept",
+                "slope",
+                "sd",
+                "intercept_95_95",
+                "most_cycles")
+            .detail()
+            .note(
+                "log10 N = intercept + slope x log10 of the amplitude in MPa. sd is that of log10 N.");
+    for (SnFit fit : fits) {
+      double[] cycles = cycles(fit);
+      curves.row(
+          material,
+          stress.label(),
+          fit.mean().ratio(),
+          cycles.length,
+          fit.mean().intercept(),
+          fit.mean().slope(),
+          fit.sd(),
+          fit.lower().intercept(),
+          Stats.max(cycles));
+    }
+    return curves.build();
+  }
+
+  private static ResultTable leftOut(
+      String material, PlyStress stress, List<Coupons.LeftOut> leftOut) {
+    ResultTable.Builder left =
+        ResultTable.builder(
+                "coupons_left_out",
+                Section.BLADE,
+                "Coupons left out",
+                "material",
+                "stress",
+                "coupon",
+                "line",
+                "reason")
+            .detail();
+    leftOut.stream()
+        .sorted(Comparator.comparingInt(Coupons.LeftOut::line))
+        .forEach(row -> left.row(material, stress.label(), row.name(), row.line(), row.reason()));
+    return left.build();
+  }
+
+  private static Figure figure(String material, PlyStress stress, List<SnFit> fits) {
+    List<Figure.Series> series = new ArrayList<>();
+    for (SnFit fit : fits) {
+      String name = "R " + Wording.number(fit.mean().ratio());
+      double[] ends = {10, 1e8};
+      series.add(
+          new Figure.Series(
+              name,
+              Figure.Style.POINTS,
+              cycles(fit),
+              fit.tests().stream().mapToDouble(Coupons.Test::amplitude).toArray()));
+      series.add(
+          new Figure.Series(
+              name,
+              Figure.Style.LINE,
+              ends,
+              Arrays.stream(ends)
+                  .map(life -> fit.mean().amplitude(life) / RatioCurve.MEGA)
+                  .toArray()));
+    }
+    return new Figure(
+        Section.BLADE,
+        "Material " + material,
+        "Coupons and mean S-N curves: " + stress.label(),
+        Figure.Axis.logarithmic("Cycles"),
+        Figure.Axis.logarithmic("Amplitude (MPa)"),
+        series);
+  }
+
+  private static double[] cycles(SnFit fit) {
+    return fit.tests().stream().mapToDouble(Coupons.Test::cycles).toArray();
   }
 }

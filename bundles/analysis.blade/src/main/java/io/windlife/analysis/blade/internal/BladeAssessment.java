@@ -11,7 +11,6 @@ import io.windlife.api.blade.PlyStress;
 import io.windlife.api.blade.ShellMesh;
 import io.windlife.api.blade.ShellSolution;
 import io.windlife.api.option.Configured;
-import io.windlife.api.option.Options;
 import io.windlife.numerics.Parallel;
 import io.windlife.numerics.dense.Block;
 import io.windlife.numerics.dense.Dense;
@@ -21,7 +20,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** All that turns a site's runs into damage. */
-record Assessment(Options options, UnitResponse response, Materials materials, List<Run> runs) {
+record BladeAssessment(
+    BladeSettings settings, UnitResponse response, Materials materials, List<Run> runs) {
   /** So many elements share one product with the loads. */
   private static final int BATCH = 16;
 
@@ -30,21 +30,19 @@ record Assessment(Options options, UnitResponse response, Materials materials, L
   }
 
   double years() {
-    return options.number("life");
+    return settings.life();
   }
 
   double safetyFactor() {
-    return options.number("safety_factor");
+    return settings.safetyFactor();
   }
 
   DamageModel.CountingRule rule() {
-    return options.text("counting").equals(BladeOptions.RAINFLOW)
-        ? DamageModel.CountingRule.RAINFLOW
-        : DamageModel.CountingRule.RANGE_MEAN;
+    return settings.rule();
   }
 
   DamageModel.Counter counter(DamageModel.CountingRule rule) {
-    Configured<DamageModel> model = options.provider("damage", DamageModel.class).orElseThrow();
+    Configured<DamageModel> model = settings.damage();
     return model.provider().counter(model.options(), rule);
   }
 
