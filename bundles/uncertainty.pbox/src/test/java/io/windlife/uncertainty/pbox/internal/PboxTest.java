@@ -34,6 +34,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.SplittableRandom;
+import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.DoubleStream;
@@ -41,8 +42,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class PboxTest {
   private static final double EXPONENT = 3;
@@ -122,14 +121,16 @@ class PboxTest {
   }
 
   /** The brute force walks the speed's interval in fine steps, and looks up each step's own bin. */
-  @ParameterizedTest
-  @ValueSource(strings = {"grid", "pattern"})
-  void aLoadWithAPeakInsideTheBoxMeetsBruteForce(String search) {
+  @Test
+  void bothSearchesMeetBruteForceForALoadWithAPeakInsideTheBox() {
     DoubleBinaryOperator load =
         (u, sd) -> 1 + 4 * Math.exp(-Math.pow(u - 9, 2) / 2 - Math.pow((sd - 1.4) / 0.25, 2));
     Site site = windy(300, 1);
     int count = 1024;
-    Findings findings = run(site, load, Map.of("realisations", count, "search", search));
+    Map<String, Findings> bySearch = new TreeMap<>();
+    for (String search : List.of("grid", "pattern")) {
+      bySearch.put(search, run(site, load, Map.of("realisations", count, "search", search)));
+    }
     ClimateCoordinates space = new ClimateCoordinates(site, BOTH, USUAL);
     Realisations realisations = new Realisations(count, 2, Contexts.seeded(1).seed("pbox"));
     for (UncertaintyModel model :
@@ -140,16 +141,21 @@ class PboxTest {
               .flatMap(block -> realisations.block(block, count).stream())
               .map(ranks -> bruteForce(space, model, ranks, load))
               .toList();
-      assertThat(end(findings, model.label, "lower"))
-          .isCloseTo(
-              Stats.powerMean(
-                  brute.stream().mapToDouble(DoubleSummaryStatistics::getMin).toArray(), EXPONENT),
-              withinPercentage(0.2));
-      assertThat(end(findings, model.label, "upper"))
-          .isCloseTo(
-              Stats.powerMean(
-                  brute.stream().mapToDouble(DoubleSummaryStatistics::getMax).toArray(), EXPONENT),
-              withinPercentage(0.2));
+      double lower =
+          Stats.powerMean(
+              brute.stream().mapToDouble(DoubleSummaryStatistics::getMin).toArray(), EXPONENT);
+      double upper =
+          Stats.powerMean(
+              brute.stream().mapToDouble(DoubleSummaryStatistics::getMax).toArray(), EXPONENT);
+      bySearch.forEach(
+          (search, findings) -> {
+            assertThat(end(findings, model.label, "lower"))
+                .as(search)
+                .isCloseTo(lower, withinPercentage(0.2));
+            assertThat(end(findings, model.label, "upper"))
+                .as(search)
+                .isCloseTo(upper, withinPercentage(0.2));
+          });
     }
   }
 
