@@ -2,7 +2,7 @@
  * What the analyses of fatigue reliability have in common. Only Windlife's own bundles may import
  * it.
  */
-@Export(attribute = "x-internal:=true")
+@Export
 @NullMarked
 package io.windlife.limitstate.shared;
 

@@ -2,7 +2,7 @@
  * The parts that every integral of damage over a climate has in common. Only Windlife's own bundles
  * may import them.
  */
-@Export(attribute = "x-internal:=true")
+@Export
 @NullMarked
 package io.windlife.numerics.shared.lifetime;
 
