@@ -63,7 +63,6 @@ public final class HalfCycles {
     return ends[halfCycle];
   }
 
-  /** Both ends count. A plateau turns at its last step. */
   private void findTurns(double[] signal) {
     if (steps.length <= signal.length) {
       steps = new int[signal.length + 1];
@@ -71,30 +70,9 @@ public final class HalfCycles {
       stack = new int[steps.length];
       values = new double[steps.length];
     }
-    int first = 1;
-    while (first < signal.length && signal[first] == signal[0]) {
-      first++;
-    }
-    int[] turns = steps;
-    int count = 1;
-    if (first < signal.length) {
-      long falling = signal[first] < signal[0] ? 1 : 0;
-      for (int i = first; i < signal.length; i++) {
-        double change = signal[i] - signal[i - 1];
-        if (Math.abs(change) > 0) {
-          long sign = Double.doubleToRawLongBits(change) >>> 63;
-          turns[count] = i - 1;
-          count += (int) (sign ^ falling);
-          falling = sign;
-        } else if (change != 0) {
-          throw new IllegalArgumentException("the signal is not finite at value " + (i + 1));
-        }
-      }
-      turns[count++] = signal.length - 1;
-    }
-    points = count;
-    for (int i = 0; i < count; i++) {
-      values[i] = signal[turns[i]];
+    points = TurningPoints.steps(signal, steps);
+    for (int i = 0; i < points; i++) {
+      values[i] = signal[steps[i]];
     }
   }
 }

@@ -1,28 +1,47 @@
 package io.windlife.fatigue;
 
 import java.util.Arrays;
+import java.util.function.IntConsumer;
 import java.util.stream.DoubleStream;
 
 /**
- * Finds the peaks and valleys of a signal, a block at a time. A plateau is one point; both ends
- * count.
+ * Finds the peaks and valleys of a signal, a block at a time. Both ends of the signal count as
+ * turning points, and a plateau turns once, at its last time step.
+ *
+ * <p>A search writes either values or time steps. Writing both, or looking the values up by their
+ * steps, slows rainflow counting by 5 to 10 %.
  */
 final class TurningPoints {
-  /** The most that one call gives. */
+  /** The most that one call of {@link #fill} gives. */
   static final int BLOCK = 2048;
 
+  private static final double[] NO_VALUES = {};
+  private static final int[] NO_STEPS = {};
+
   private final double[] signal;
+
+  /** Sees each time step whose change is infinite, NaN or subnormal, and throws to refuse it. */
+  private final IntConsumer check;
+
   private int next;
 
   /** The sign bit of the latest change. */
   private long falling;
 
-  private boolean started;
-
+  /** Starts at the beginning of a signal, of which any value that is not finite is refused. */
   TurningPoints(double[] signal) {
-    this.signal = signal;
+    this(signal, step -> requireFinite(signal, step));
+    if (signal.length > 0) {
+      requireFinite(signal, 0);
+    }
   }
 
+  private TurningPoints(double[] signal, IntConsumer check) {
+    this.signal = signal;
+    this.check = check;
+  }
+
+  /** Returns the values of all turning points of a finite signal. */
   static double[] of(double[] signal) {
     TurningPoints points = new TurningPoints(signal);
     DoubleStream.Builder all = DoubleStream.builder();
@@ -33,52 +52,81 @@ final class TurningPoints {
     return all.build().toArray();
   }
 
+  /**
+   * Writes the time steps of all turning points into an array that is longer than the signal, and
+   * returns their number. An infinite peak counts, but a change that is NaN is refused.
+   */
+  static int steps(double[] signal, int[] steps) {
+    return new TurningPoints(signal, step -> refuseNaN(signal, step))
+        .find(signal.length, NO_VALUES, steps);
+  }
+
   boolean hasMore() {
     return next < signal.length;
   }
 
-  /** Fills the start of the block with the next turning points, and says how many. */
+  /** Writes the values of the next turning points into a block, and returns their number. */
   int fill(double[] block) {
+    // Two places are kept for the ends of the signal.
+    return find(BLOCK - 2, block, NO_STEPS);
+  }
+
+  /** Searches at most so many time steps, and writes into whichever array is not empty. */
+  private int find(int length, double[] values, int[] steps) {
     int size = 0;
-    if (!started) {
-      started = true;
-      block[size++] = requireFinite(0);
+    if (next == 0) {
+      write(0, size++, values, steps);
       do {
         next++;
       } while (next < signal.length && signal[next] == signal[0]);
-      if (next == signal.length) {
+      if (next >= signal.length) {
         return size;
       }
       falling = signal[next] < signal[0] ? 1 : 0;
     }
-    int end = Math.min(signal.length, next + BLOCK - 2);
-    size = scan(next, end, block, size);
+    int end = next + Math.min(signal.length - next, length);
+    size = scan(next, end, values, steps, size);
     next = end;
     if (end == signal.length) {
-      block[size++] = signal[end - 1];
+      write(end - 1, size++, values, steps);
     }
     return size;
   }
 
+  private void write(int step, int position, double[] values, int[] steps) {
+    if (steps.length > 0) {
+      steps[position] = step;
+    } else {
+      values[position] = signal[step];
+    }
+  }
+
   /**
    * Turns come at random, so the loop writes every point and moves on only at a turn, with no
-   * branch.
+   * branch that depends on the signal.
    */
-  private int scan(int from, int to, double[] block, int filled) {
-    double[] values = signal;
+  private int scan(int from, int to, double[] values, int[] steps, int filled) {
+    double[] samples = signal;
+    boolean asSteps = steps.length > 0;
     int size = filled;
     long direction = falling;
-    double previous = values[from - 1];
+    double previous = samples[from - 1];
     for (int i = from; i < to; i++) {
-      double value = values[i];
-      long change = Double.doubleToRawLongBits(value - previous);
-      // One test finds the rare changes that are zero, infinite or NaN: all their exponent bits
-      // agree.
-      if (((change + (1L << 52)) & (0x7FEL << 52)) == 0 && requireFinite(i) == previous) {
-        continue;
+      double value = samples[i];
+      double change = value - previous;
+      double magnitude = Math.abs(change);
+      if (!(magnitude > 0 && (asSteps || magnitude <= Double.MAX_VALUE))) {
+        if (change == 0) {
+          continue;
+        }
+        check.accept(i);
       }
-      long sign = change >>> 63;
-      block[size] = previous;
+      if (asSteps) {
+        steps[size] = i - 1;
+      } else {
+        values[size] = previous;
+      }
+      long sign = Double.doubleToRawLongBits(change) >>> 63;
       size += (int) (sign ^ direction);
       direction = sign;
       previous = value;
@@ -87,11 +135,16 @@ final class TurningPoints {
     return size;
   }
 
-  private double requireFinite(int index) {
-    if (!Double.isFinite(signal[index])) {
+  private static void requireFinite(double[] signal, int step) {
+    if (!Double.isFinite(signal[step])) {
       throw new IllegalArgumentException(
-          "value " + (index + 1) + " of the signal is " + signal[index]);
+          "value " + (step + 1) + " of the signal is " + signal[step]);
     }
-    return signal[index];
+  }
+
+  private static void refuseNaN(double[] signal, int step) {
+    if (Double.isNaN(signal[step] - signal[step - 1])) {
+      throw new IllegalArgumentException("the signal is not finite at value " + (step + 1));
+    }
   }
 }
