@@ -46,8 +46,8 @@ record Bin(int[] records, double speed, Moments turbulence, List<Moments> shear)
         .boxed()
         .collect(Collectors.groupingBy(row -> indexOf(records.speed()[row])))
         .forEach(
-            (index, own) ->
-                bins.put(index, of(records, own.stream().mapToInt(row -> row).toArray())));
+            (index, members) ->
+                bins.put(index, of(records, members.stream().mapToInt(row -> row).toArray())));
     return bins;
   }
 
@@ -75,14 +75,14 @@ record Bin(int[] records, double speed, Moments turbulence, List<Moments> shear)
             .toArray();
     List<Moments> moments = new ArrayList<>();
     for (int c = 0; c < classes; c++) {
-      double[] own =
+      double[] shears =
           Arrays.stream(ranked, c * rows.length / classes, (c + 1) * rows.length / classes)
               .filter(Double::isFinite)
               .toArray();
-      if (own.length < FEWEST_SHEARS) {
+      if (shears.length < FEWEST_SHEARS) {
         return List.of();
       }
-      moments.add(Moments.of(own));
+      moments.add(Moments.of(shears));
     }
     return moments;
   }

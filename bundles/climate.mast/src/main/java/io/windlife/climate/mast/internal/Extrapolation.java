@@ -18,7 +18,10 @@ record Extrapolation(Line turbulenceMean, Line turbulenceSd, List<Bin.Moments> s
   /** In m/s: the edge of the calm bin, below which c / U is held. */
   private static final double SLOWEST = 0.5;
 
-  /** A least-squares line, held at half its least point where it would fall towards zero. */
+  /**
+   * A least-squares line. Extrapolated turbulence is never less than half the smallest value of a
+   * measured bin, so that it stays positive.
+   */
   record Line(double slope, double intercept, double floor) {
     static Line through(List<Bin> bins, ToDoubleFunction<Bin> value) {
       SimpleRegression line = new SimpleRegression();

@@ -91,42 +91,12 @@ record FitFigures(HubRecords records, MastFit fit) {
       String axis,
       double[] values,
       BiFunction<SectorFit, Integer, List<Bin.Moments>> model) {
-    SortedMap<Integer, Bin.Moments> recorded = new TreeMap<>();
-    fit.overall()
-        .bins()
-        .tailMap(1)
-        .forEach(
-            (index, bin) -> {
-              double[] own = Stats.finite(Stats.pick(values, bin.records()));
-              if (own.length >= FEWEST_PLOTTED) {
-                recorded.put(index, Bin.Moments.of(own));
-              }
-            });
+    SortedMap<Integer, Bin.Moments> recorded = recordedMoments(values);
     double[] recordedSpeeds = recorded.keySet().stream().mapToDouble(index -> index).toArray();
     double[] speeds =
         IntStream.rangeClosed(1, fit.overall().bins().lastKey()).asDoubleStream().toArray();
-    double[] mean = new double[speeds.length];
-    double[] sd = new double[speeds.length];
-    for (int i = 0; i < speeds.length; i++) {
-      int bin = i + 1;
-      mean[i] =
-          fit.overSectors(
-              bin,
-              s ->
-                  model.apply(s, bin).stream()
-                      .mapToDouble(Bin.Moments::mean)
-                      .average()
-                      .orElseThrow());
-      double square =
-          fit.overSectors(
-              bin,
-              s ->
-                  model.apply(s, bin).stream()
-                      .mapToDouble(m -> m.mean() * m.mean() + m.sd() * m.sd())
-                      .average()
-                      .orElseThrow());
-      sd[i] = Math.sqrt(Math.max(0, square - mean[i] * mean[i]));
-    }
+    List<Bin.Moments> fitted =
+        Arrays.stream(speeds).mapToObj(bin -> fittedMoments((int) bin, model)).toList();
     return new Figure(
         Section.CLIMATE,
         "",
@@ -139,13 +109,59 @@ record FitFigures(HubRecords records, MastFit fit) {
                 Figure.Style.POINTS,
                 recordedSpeeds,
                 recorded.values().stream().mapToDouble(Bin.Moments::mean).toArray()),
-            new Figure.Series("Fitted mean", Figure.Style.LINE, speeds, mean),
+            new Figure.Series(
+                "Fitted mean",
+                Figure.Style.LINE,
+                speeds,
+                fitted.stream().mapToDouble(Bin.Moments::mean).toArray()),
             new Figure.Series(
                 "Sd of records",
                 Figure.Style.POINTS,
                 recordedSpeeds,
                 recorded.values().stream().mapToDouble(Bin.Moments::sd).toArray()),
-            new Figure.Series("Fitted sd", Figure.Style.LINE, speeds, sd)));
+            new Figure.Series(
+                "Fitted sd",
+                Figure.Style.LINE,
+                speeds,
+                fitted.stream().mapToDouble(Bin.Moments::sd).toArray())));
+  }
+
+  /** Returns the moments of the values in each speed bin that holds enough of them to plot. */
+  private SortedMap<Integer, Bin.Moments> recordedMoments(double[] values) {
+    SortedMap<Integer, Bin.Moments> recorded = new TreeMap<>();
+    fit.overall()
+        .bins()
+        .tailMap(1)
+        .forEach(
+            (index, bin) -> {
+              double[] known = Stats.finite(Stats.pick(values, bin.records()));
+              if (known.length >= FEWEST_PLOTTED) {
+                recorded.put(index, Bin.Moments.of(known));
+              }
+            });
+    return recorded;
+  }
+
+  /** Returns the moments of the mixture of all sectors and their classes in a speed bin. */
+  private Bin.Moments fittedMoments(
+      int bin, BiFunction<SectorFit, Integer, List<Bin.Moments>> model) {
+    double mean =
+        fit.overSectors(
+            bin,
+            s ->
+                model.apply(s, bin).stream()
+                    .mapToDouble(Bin.Moments::mean)
+                    .average()
+                    .orElseThrow());
+    double square =
+        fit.overSectors(
+            bin,
+            s ->
+                model.apply(s, bin).stream()
+                    .mapToDouble(m -> m.mean() * m.mean() + m.sd() * m.sd())
+                    .average()
+                    .orElseThrow());
+    return new Bin.Moments(mean, Math.sqrt(Math.max(0, square - mean * mean)));
   }
 
   private Figure density(Bin.Moments moments) {

@@ -134,8 +134,8 @@ record FitTables(HubRecords records, MastFit fit, Turbine turbine) {
     double fitted = 0;
     for (int bin = 1; bin <= fit.overall().bins().lastKey(); bin++) {
       double damage = damaging().contains(bin) ? Math.pow(bin, WOHLER_EXPONENT) : 0;
-      Bin own = fit.overall().bins().get(bin);
-      recorded += own == null ? 0 : damage * own.records().length / records.size();
+      Bin measured = fit.overall().bins().get(bin);
+      recorded += measured == null ? 0 : damage * measured.records().length / records.size();
       fitted += damage * fit.time(bin);
     }
     double ratio = Math.pow(fitted / recorded, 1 / WOHLER_EXPONENT);

@@ -7,6 +7,10 @@ import io.windlife.api.climate.Sectors;
 import io.windlife.api.option.Range;
 import io.windlife.api.result.Findings;
 import io.windlife.numerics.Stats;
+import io.windlife.tables.shared.records.Column;
+import io.windlife.tables.shared.records.Quantity;
+import io.windlife.tables.shared.records.Readings;
+import io.windlife.tables.shared.records.WindProfile;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -22,35 +26,34 @@ import org.apache.commons.math3.stat.regression.SimpleRegression;
  */
 record HubRecords(
     double[] speed, int[] sector, double[] turbulence, double[] shear, double[] density) {
-  /** In m/s. In lighter wind a record's own shear is too erratic to carry its speed. */
-  private static final double STEADY_WIND = 3;
-
-  /** The hub should be no further than this factor from the nearest level. */
-  private static final double FURTHEST_CARRY = 1.5;
-
   /** In m/s: more than the windiest sites have. */
   private static final double GREATEST_MEAN_SPEED = 15;
 
   /** This many records at a column's greatest value show the limit of a logger. */
   private static final int SATURATED = 10;
 
+  /** The speeds of the kept records at one height. */
+  private record Anemometer(double height, double[] speeds) {}
+
   static HubRecords of(Mast mast, Readings readings, int[] kept, Findings.Builder findings) {
-    Function<Mast.Column, double[]> column = c -> Stats.pick(readings.of(c).values(), kept);
+    Function<Column, double[]> column = c -> Stats.pick(readings.of(c).values(), kept);
     int[] sector =
         mast.direction()
             .map(column)
             .map(directions -> sectors(directions, findings))
             .orElse(new int[0]);
-    List<double[]> speeds =
-        mast.levels().stream().map(level -> column.apply(level.speed())).toList();
+    List<Anemometer> anemometers =
+        mast.levels().stream()
+            .map(level -> new Anemometer(level.height(), column.apply(level.speed())))
+            .toList();
     double[] shear =
-        speeds.size() == 1
+        anemometers.size() == 1
             ? new double[0]
             : IntStream.range(0, kept.length)
-                .mapToDouble(i -> shear(mast, speeds, i, StuckSensors.CALM))
+                .mapToDouble(i -> shear(anemometers, i, StuckSensors.CALM))
                 .toArray();
     if (shear.length > 0 && Stats.finite(shear).length < Bin.FEWEST_RECORDS) {
-      throw mast.options()
+      throw mast.keys()
           .error(
               "levels",
               "fewer than "
@@ -58,18 +61,12 @@ record HubRecords(
                   + " records have wind at two levels, so there is no shear to fit",
               "Check the speed columns, or keep one level and give shear_exponent.");
     }
-    double[] speed = column.apply(mast.reference().speed());
-    double ratio = mast.hubHeight() / mast.reference().height();
-    double[] exponents = carryingExponents(mast, speeds, sector, shear);
-    Arrays.setAll(speed, i -> speed[i] * Math.pow(ratio, exponents[i]));
-    if (Math.max(ratio, 1 / ratio) > FURTHEST_CARRY) {
-      findings.warn(
-          "The speed is carried from "
-              + Wording.number(mast.reference().height())
-              + " m to the hub at "
-              + Wording.number(mast.hubHeight())
-              + " m. A power law is uncertain over such a distance.");
-    }
+    WindProfile profile = mast.profile();
+    double[] speed =
+        profile.toHub(
+            column.apply(profile.reference().speed()),
+            () -> shearExponents(anemometers, sector, shear));
+    profile.warnIfFar(1 / profile.heightRatio(), findings);
     if (Stats.mean(speed) > GREATEST_MEAN_SPEED) {
       findings.warn(
           "The mean wind speed is "
@@ -77,7 +74,10 @@ record HubRecords(
               + " m/s, which few sites reach. Check speed_unit.");
     }
     double[] turbulence =
-        mast.turbulent().map(level -> turbulence(level, column, findings)).orElse(new double[0]);
+        profile
+            .turbulenceLevel()
+            .map(level -> turbulence(level, column, findings))
+            .orElse(new double[0]);
     return new HubRecords(
         speed, sector, turbulence, shear, mast.density().map(column).orElse(new double[0]));
   }
@@ -88,12 +88,9 @@ record HubRecords(
         new ArrayList<>(
             List.of(
                 new Measurements(
-                    Variables.WIND_SPEED,
-                    speed,
-                    Optional.empty(),
-                    new Range(0, Mast.Quantity.SPEED.high, true))));
+                    Variables.WIND_SPEED, speed, Optional.empty(), Mast.possible(Quantity.SPEED))));
     if (hasTurbulence()) {
-      all.add(bySpeed(Variables.TURBULENCE, turbulence, new Range(0, Mast.Quantity.SD.high, true)));
+      all.add(bySpeed(Variables.TURBULENCE, turbulence, Mast.possible(Quantity.SD)));
     }
     if (hasShear()) {
       all.add(bySpeed(Variables.SHEAR, shear, Range.ANY));
@@ -150,44 +147,44 @@ record HubRecords(
   }
 
   /** The slope of ln speed on ln height, over the levels with more wind than the threshold. */
-  private static double shear(Mast mast, List<double[]> speeds, int record, double threshold) {
+  private static double shear(List<Anemometer> anemometers, int record, double threshold) {
     SimpleRegression profile = new SimpleRegression();
-    for (int level = 0; level < speeds.size(); level++) {
-      double speed = speeds.get(level)[record];
+    for (Anemometer anemometer : anemometers) {
+      double speed = anemometer.speeds[record];
       if (speed > threshold) {
-        profile.addData(Math.log(mast.levels().get(level).height()), Math.log(speed));
+        profile.addData(Math.log(anemometer.height), Math.log(speed));
       }
     }
     return profile.getSlope();
   }
 
-  /** A record's own exponent in steady wind, and otherwise the median of those of its sector. */
-  private static double[] carryingExponents(
-      Mast mast, List<double[]> speeds, int[] sector, double[] shear) {
-    double[] exponents = new double[speeds.get(0).length];
-    if (speeds.size() == 1) {
-      Arrays.fill(exponents, mast.options().optionalNumber("shear_exponent").orElse(0));
-      return exponents;
-    }
-    double[] own =
+  /**
+   * Returns the exponent by which each record is extrapolated: the measured one in steady wind, and
+   * otherwise the median of those of its sector.
+   */
+  private static double[] shearExponents(
+      List<Anemometer> anemometers, int[] sector, double[] shear) {
+    double[] exponents = new double[shear.length];
+    double[] measured =
         IntStream.range(0, exponents.length)
-            .mapToDouble(i -> shear(mast, speeds, i, STEADY_WIND))
+            .mapToDouble(i -> shear(anemometers, i, WindProfile.STEADY_WIND))
             .toArray();
     IntUnaryOperator sectorOf = i -> sector.length == 0 ? 0 : sector[i];
-    double overall = medianOr(own, medianOr(shear, 0));
+    double overall = medianOr(measured, medianOr(shear, 0));
     double[] typical =
         IntStream.range(0, Sectors.COUNT)
             .mapToDouble(
                 s ->
                     medianOr(
-                        IntStream.range(0, own.length)
+                        IntStream.range(0, measured.length)
                             .filter(i -> sectorOf.applyAsInt(i) == s)
-                            .mapToDouble(i -> own[i])
+                            .mapToDouble(i -> measured[i])
                             .toArray(),
                         overall))
             .toArray();
     Arrays.setAll(
-        exponents, i -> Double.isFinite(own[i]) ? own[i] : typical[sectorOf.applyAsInt(i)]);
+        exponents,
+        i -> Double.isFinite(measured[i]) ? measured[i] : typical[sectorOf.applyAsInt(i)]);
     return exponents;
   }
 
@@ -198,8 +195,8 @@ record HubRecords(
 
   /** The standard deviation is taken to be the same at the hub as at its level. */
   private static double[] turbulence(
-      Mast.Level level, Function<Mast.Column, double[]> column, Findings.Builder findings) {
-    Mast.Column source = level.turbulence().orElseThrow();
+      WindProfile.Level level, Function<Column, double[]> column, Findings.Builder findings) {
+    Column source = level.turbulence().orElseThrow();
     double[] values = column.apply(source);
     double greatest = Stats.max(values);
     long atGreatest = Arrays.stream(values).filter(v -> v == greatest).count();
@@ -210,7 +207,7 @@ record HubRecords(
               + Wording.quote(source.name())
               + ", which suggests the limit of the logger. They are kept; to drop them, list the value under missing_values.");
     }
-    if (source.quantity() == Mast.Quantity.INTENSITY) {
+    if (source.quantity() == Quantity.INTENSITY) {
       double[] speed = column.apply(level.speed());
       Arrays.setAll(values, i -> speed[i] == 0 ? 0 : values[i] * speed[i]);
     }

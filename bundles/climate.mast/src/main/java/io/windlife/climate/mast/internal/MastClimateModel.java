@@ -14,8 +14,10 @@ import io.windlife.numerics.Stats;
 import io.windlife.tables.DateOrder;
 import io.windlife.tables.Numbers;
 import io.windlife.tables.ResultFiles;
-import io.windlife.tables.SpeedUnits;
 import io.windlife.tables.TextFiles;
+import io.windlife.tables.shared.records.Readings;
+import io.windlife.tables.shared.records.Units;
+import io.windlife.tables.shared.records.WindProfile;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -23,7 +25,7 @@ import java.util.List;
 import java.util.Optional;
 import org.osgi.service.component.annotations.Component;
 
-/** The climate {@code mast}: reads, cleans, carries to the hub, fits and reports. */
+/** The climate {@code mast}: reads, cleans, extrapolates to hub height, fits and reports. */
 @Component
 public final class MastClimateModel implements ClimateModel {
   private record Fitted(MastFit fit, Findings findings) {}
@@ -46,23 +48,13 @@ public final class MastClimateModel implements ClimateModel {
                 "time",
                 "The column of time stamps, or a date and a time column. Without it, duplicates and coverage go unchecked.")
             .list(),
-        Option.group(
-                "levels",
-                "The anemometers.",
-                Option.number("height", "Above the ground.").in("m").between(1, 1000).required(),
-                Option.text("speed", "The column of mean speed.").required(),
-                Option.text("sd", "The column of its standard deviation."),
-                Option.text("intensity", "The column of its turbulence intensity."))
-            .list()
-            .required(),
+        WindProfile.option("The anemometers.", "Above the ground."),
         Option.text(
             "direction",
             "The column of wind direction, in degrees. Without it there are no sectors."),
         Option.text("density", "The column of air density, in kg/m3."),
-        Option.choice("speed_unit", "Of the speed and sd columns.", SpeedUnits.NAMES)
-            .defaultTo("m/s"),
-        Option.choice("intensity_unit", "Of the intensity columns.", List.of("fraction", "percent"))
-            .defaultTo("fraction"),
+        Units.SPEED_UNIT,
+        Units.INTENSITY_UNIT,
         DateOrder.option(),
         Numbers.DECIMAL_MARK,
         Option.number(
@@ -98,7 +90,7 @@ public final class MastClimateModel implements ClimateModel {
             List.of(new Configured<>(this, options)),
             turbine,
             Fitted.class,
-            () -> fitRecords(options, turbine, context));
+            () -> fitRecords(Mast.of(options, turbine), FitSettings.of(options), turbine, context));
     MastFit fit = fitted.fit();
     return new FittedClimate(
         fit.climate(),
@@ -110,14 +102,15 @@ public final class MastClimateModel implements ClimateModel {
         fit.records().measurements());
   }
 
-  private static Fitted fitRecords(Options options, Turbine turbine, RunContext context) {
-    Mast mast = Mast.of(options, turbine);
+  private static Fitted fitRecords(
+      Mast mast, FitSettings settings, Turbine turbine, RunContext context) {
+
     Findings.Builder findings = Findings.builder();
-    Readings readings = Readings.read(mast, context);
+    Readings readings = MastReader.read(mast, context);
     Cleaning cleaning = new Cleaning(mast, readings, findings);
     HubRecords records = HubRecords.of(mast, readings, cleaning.kept(), findings);
 
-    MastFit fit = MastFit.of(records, options);
+    MastFit fit = MastFit.of(records, mast, settings);
     fit.explain(findings);
     new FitTables(records, fit, turbine).report(findings);
     new FitFigures(records, fit).report(findings);

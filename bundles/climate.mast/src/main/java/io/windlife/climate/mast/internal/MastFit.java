@@ -3,7 +3,6 @@ package io.windlife.climate.mast.internal;
 import io.windlife.api.Variables;
 import io.windlife.api.climate.Climate;
 import io.windlife.api.climate.Sectors;
-import io.windlife.api.option.Options;
 import io.windlife.api.result.Findings;
 import io.windlife.numerics.Parallel;
 import io.windlife.numerics.Stats;
@@ -36,30 +35,31 @@ record MastFit(
   /** A sector that borrows its fits is worth a warning from this share of the time. */
   private static final double NOTABLE_SHARE = 0.01;
 
-  static MastFit of(HubRecords records, Options options) {
-    SectorFit overall = SectorFit.overall(records, options);
+  static MastFit of(HubRecords records, Mast mast, FitSettings settings) {
+    SectorFit overall = SectorFit.overall(records, mast.keys().place("levels"));
     List<SectorFit> sectors =
         records.hasSectors()
             ? Parallel.map(Sectors.COUNT, s -> SectorFit.of(records, records.inSector(s), overall))
             : List.of(overall);
     Optional<TurbulenceLimit> limit =
-        records.hasTurbulence() && options.text("turbulence_limit").equals("records")
+        records.hasTurbulence() && settings.limitedTurbulence()
             ? Optional.of(TurbulenceLimit.of(records, overall.extrapolation()))
             : Optional.empty();
     double[] densities = Stats.finite(records.density());
-    if (options.isGiven("density") && densities.length < Bin.FEWEST_RECORDS) {
-      throw options.error(
-          "density",
-          "only " + densities.length + " records have an air density",
-          "Check the column, or give air_density under the site's 'fixed' instead.");
+    if (mast.density().isPresent() && densities.length < Bin.FEWEST_RECORDS) {
+      throw mast.keys()
+          .error(
+              "density",
+              "only " + densities.length + " records have an air density",
+              "Check the column, or give air_density under the site's 'fixed' instead.");
     }
     return new MastFit(
         records,
         overall,
         sectors,
-        options.text("turbulence").equals("weibull"),
+        settings.weibullTurbulence(),
         limit,
-        options.optionalNumber("shear_exponent"),
+        mast.profile().shearExponent(),
         Optional.of(densities).filter(all -> all.length > 0).map(Bin.Moments::of));
   }
 
@@ -82,7 +82,7 @@ record MastFit(
 
   /** In m/s; empty if the distribution has no upper end. */
   OptionalDouble turbulenceLimit(double speed) {
-    return limit.stream().mapToDouble(own -> own.at(speed)).findFirst();
+    return limit.stream().mapToDouble(upper -> upper.at(speed)).findFirst();
   }
 
   /** The share of all time that lies in a speed bin, by the fit. */

@@ -1,6 +1,7 @@
 package io.windlife.climate.mast.internal;
 
-import io.windlife.api.option.Options;
+import io.windlife.api.InputException;
+import io.windlife.api.Place;
 import io.windlife.numerics.Stats;
 import io.windlife.numerics.probability.Marginal;
 import io.windlife.numerics.probability.Marginals;
@@ -31,22 +32,22 @@ record SectorFit(
   private static final int MOST_GROUPS = 10;
 
   /** If fewer than three bins are accepted, the lines go through groups of equal count instead. */
-  static SectorFit overall(HubRecords records, Options options) {
+  static SectorFit overall(HubRecords records, Place levels) {
     int[] rows = records.all();
     WeibullFit weibull =
         WeibullFit.of(records.speed())
             .orElseThrow(
                 () ->
-                    options.error(
-                        "levels",
+                    new InputException(
+                        levels,
                         "the wind speed hardly varies, so no Weibull distribution fits it",
                         "Check the speed column."));
     SortedMap<Integer, Bin> bins = Bin.split(records, rows);
-    Optional<Extrapolation> own = extrapolation(records, bins);
-    Extrapolation extrapolation = own.orElseGet(() -> Extrapolation.through(groups(records)));
+    Optional<Extrapolation> fitted = extrapolation(records, bins);
+    Extrapolation extrapolation = fitted.orElseGet(() -> Extrapolation.through(groups(records)));
     if (records.hasShear() && extrapolation.shear().isEmpty()) {
-      throw options.error(
-          "levels",
+      throw new InputException(
+          levels,
           "too few records have wind at two levels for the shear to be fitted",
           "Check the speed columns, or keep one level and give shear_exponent.");
     }
@@ -57,7 +58,7 @@ record SectorFit(
         bins,
         extrapolation,
         true,
-        own.isPresent());
+        fitted.isPresent());
   }
 
   /** What a sector has too few records for, it borrows from all directions. */
@@ -68,18 +69,18 @@ record SectorFit(
             ? WeibullFit.of(speeds)
             : Optional.empty();
     SortedMap<Integer, Bin> bins = Bin.split(records, rows);
-    // Turbulence that falls with wind speed is a trait of a few low bins, and unsafe to carry to
-    // cut-out.
-    Optional<Extrapolation> own =
+    // Turbulence that falls with wind speed is a trait of a few low bins, and unsafe to extrapolate
+    // to cut-out.
+    Optional<Extrapolation> fitted =
         extrapolation(records, bins).filter(lines -> lines.turbulenceMean().slope() >= 0);
     return new SectorFit(
         rows.length,
         calmShare(speeds),
         weibull.orElse(overall.weibull),
         bins,
-        own.orElse(overall.extrapolation),
+        fitted.orElse(overall.extrapolation),
         weibull.isPresent(),
-        own.isPresent());
+        fitted.isPresent());
   }
 
   Marginal speed() {

@@ -1,6 +1,10 @@
 package io.windlife.climate.mast.internal;
 
 import io.windlife.numerics.Stats;
+import io.windlife.tables.shared.records.Column;
+import io.windlife.tables.shared.records.Fault;
+import io.windlife.tables.shared.records.Readings;
+import io.windlife.tables.shared.records.WindProfile;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -37,14 +41,14 @@ final class StuckSensors {
   void mark() {
     BitSet windy = new BitSet();
     BitSet fresh = new BitSet();
-    for (Mast.Level level : mast.levels()) {
+    for (WindProfile.Level level : mast.levels()) {
       markRuns(level.speed(), row -> speed(level, row) > CALM);
       for (int row : rows) {
         windy.set(row, windy.get(row) || speed(level, row) > CALM);
         fresh.set(row, fresh.get(row) || speed(level, row) > FRESH);
       }
     }
-    for (Mast.Level level : mast.levels()) {
+    for (WindProfile.Level level : mast.levels()) {
       markLong(
           level.speed(),
           runs(level.speed(), row -> speed(level, row) <= CALM && fresh.get(row)),
@@ -56,12 +60,12 @@ final class StuckSensors {
         .ifPresent(column -> markRuns(column, windy::get));
   }
 
-  private double speed(Mast.Level level, int row) {
+  private double speed(WindProfile.Level level, int row) {
     return readings.of(level.speed()).values()[row];
   }
 
   /** Coarse rounding makes repeats common, so the limit follows how often a new reading repeats. */
-  private void markRuns(Mast.Column column, IntPredicate shouldVary) {
+  private void markRuns(Column column, IntPredicate shouldVary) {
     List<int[]> runs = runs(column, shouldVary);
     double repeat =
         (runs.stream().filter(run -> run[1] - run[0] > 1).count() + 0.5) / (runs.size() + 1);
@@ -76,7 +80,7 @@ final class StuckSensors {
     }
   }
 
-  private void markLong(Mast.Column column, List<int[]> runs, int shortest) {
+  private void markLong(Column column, List<int[]> runs, int shortest) {
     for (int[] run : runs) {
       for (int i = run[0]; run[1] - run[0] >= shortest && i < run[1]; i++) {
         readings.of(column).mark(rows[i], Fault.STUCK);
@@ -85,7 +89,7 @@ final class StuckSensors {
   }
 
   /** The start and the end, among the rows, of each run of one value. */
-  private List<int[]> runs(Mast.Column column, IntPredicate shouldVary) {
+  private List<int[]> runs(Column column, IntPredicate shouldVary) {
     double[] values = readings.of(column).values();
     List<int[]> runs = new ArrayList<>();
     int start = 0;

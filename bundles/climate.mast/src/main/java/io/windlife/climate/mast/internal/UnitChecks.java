@@ -2,11 +2,17 @@ package io.windlife.climate.mast.internal;
 
 import io.windlife.api.InputException;
 import io.windlife.api.Wording;
+import io.windlife.api.option.Range;
 import io.windlife.numerics.Stats;
 import io.windlife.tables.TextTable;
+import io.windlife.tables.shared.records.Column;
+import io.windlife.tables.shared.records.Fault;
+import io.windlife.tables.shared.records.Quantity;
+import io.windlife.tables.shared.records.RecordSource;
+import io.windlife.tables.shared.records.Series;
+import io.windlife.tables.shared.records.WindProfile;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -15,10 +21,7 @@ import java.util.stream.IntStream;
  * Refuses a file whose columns cannot be in the stated units, and then marks the single readings
  * that are out of range. Each file is judged alone, as a logger may have been reprogrammed.
  */
-record UnitChecks(Mast mast, TextTable table, Function<Mast.Column, Series> series) {
-  /** In m/s. Intensity is erratic in lighter wind. */
-  private static final double STEADY_WIND = 3;
-
+record UnitChecks(Mast mast, RecordSource.RecordFile file) {
   /** No site has a median turbulence intensity beyond these. */
   private static final double LEAST_INTENSITY = 0.01;
 
@@ -34,21 +37,22 @@ record UnitChecks(Mast mast, TextTable table, Function<Mast.Column, Series> seri
       Pattern.compile("(?i)(?<![a-z])(mph|knots?|kts?|km/h|kph|kmh)(?![a-z])");
 
   void apply() {
-    for (Mast.Level level : mast.levels()) {
+    for (WindProfile.Level level : mast.levels()) {
       requireStatedSpeedUnit(level.speed());
       level
           .turbulence()
-          .ifPresent(column -> requireTurbulence(column, series.apply(level.speed()).values()));
+          .ifPresent(column -> requireTurbulence(column, file.of(level.speed()).values()));
     }
     mast.columns().forEach(this::markOutOfRange);
   }
 
-  private void requireStatedSpeedUnit(Mast.Column speed) {
+  private void requireStatedSpeedUnit(Column speed) {
+    TextTable table = file.table();
     String caption = table.caption(speed.name());
     Matcher unit =
         OTHER_SPEED_UNIT.matcher(
             caption.contains("m/s") ? caption : caption + " " + String.join(" ", table.preamble()));
-    if (!mast.options().isGiven("speed_unit") && unit.find()) {
+    if (!mast.units().speedStated() && unit.find()) {
       throw new InputException(
           speed.place(),
           "speeds would be read as m/s, but " + table.file() + " speaks of " + unit.group(),
@@ -56,12 +60,12 @@ record UnitChecks(Mast mast, TextTable table, Function<Mast.Column, Series> seri
     }
   }
 
-  private void requireTurbulence(Mast.Column column, double[] speed) {
-    double[] values = series.apply(column).values();
-    boolean isSd = column.quantity() == Mast.Quantity.SD;
+  private void requireTurbulence(Column column, double[] speed) {
+    double[] values = file.of(column).values();
+    boolean isSd = column.quantity() == Quantity.SD;
     double[] intensities =
         IntStream.range(0, speed.length)
-            .filter(i -> speed[i] >= STEADY_WIND && values[i] > 0)
+            .filter(i -> speed[i] >= WindProfile.STEADY_WIND && values[i] > 0)
             .mapToDouble(i -> isSd ? values[i] / speed[i] : values[i])
             .toArray();
     if (intensities.length < FEWEST_READINGS) {
@@ -69,9 +73,9 @@ record UnitChecks(Mast mast, TextTable table, Function<Mast.Column, Series> seri
     }
     double median = Stats.median(intensities);
     if (median < LEAST_INTENSITY || median > GREATEST_INTENSITY) {
-      String unit = mast.options().text("intensity_unit");
+
       String reading =
-          isSd ? "a standard deviation" : unit.equals("percent") ? "percent" : "a fraction";
+          isSd ? "a standard deviation" : mast.units().percent() ? "percent" : "a fraction";
       String remedy =
           isSd
               ? "If it is an intensity, name it under 'intensity' and set intensity_unit."
@@ -85,23 +89,21 @@ record UnitChecks(Mast mast, TextTable table, Function<Mast.Column, Series> seri
               + ", the column "
               + Wording.quote(column.name())
               + " of "
-              + table.file()
+              + file.table().file()
               + " gives a median turbulence intensity of "
               + Wording.percent(median),
           remedy);
     }
   }
 
-  private void markOutOfRange(Mast.Column column) {
-    Series readings = series.apply(column);
-    Mast.Quantity quantity = column.quantity();
+  private void markOutOfRange(Column column) {
+    Series readings = file.of(column);
+    Range possible = Mast.possible(column.quantity());
+    readings.markOutOfRange(possible);
+    TextTable table = file.table();
     int sound = 0;
     List<Integer> faulty = new ArrayList<>();
     for (int row = 0; row < table.size(); row++) {
-      double value = readings.values()[row];
-      if (value < quantity.low || value > quantity.high) {
-        readings.mark(row, Fault.OUT_OF_RANGE);
-      }
       Fault fault = readings.faults()[row];
       sound += fault == Fault.NONE ? 1 : 0;
       if (fault == Fault.OUT_OF_RANGE || fault == Fault.NOT_A_NUMBER) {
@@ -109,16 +111,16 @@ record UnitChecks(Mast mast, TextTable table, Function<Mast.Column, Series> seri
       }
     }
     if (faulty.size() >= FEWEST_READINGS && faulty.size() > MOST_FAULTY * (sound + faulty.size())) {
-      double factor = mast.factor(quantity);
+
       throw new InputException(
           table.place(column.name(), faulty.get(0)),
           Wording.quote(table.cell(column.name(), faulty.get(0)))
               + " and "
               + (faulty.size() - 1)
               + " more cells are not numbers from "
-              + Wording.number(quantity.low / factor)
+              + Wording.number(possible.min() / column.factor())
               + " to "
-              + Wording.number(quantity.high / factor),
+              + Wording.number(possible.max() / column.factor()),
           "Check the column and its unit. If the value means 'no reading', list it under missing_values.");
     }
   }

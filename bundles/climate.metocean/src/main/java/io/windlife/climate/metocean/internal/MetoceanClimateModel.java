@@ -14,7 +14,8 @@ import io.windlife.numerics.probability.IecTurbulence;
 import io.windlife.numerics.probability.WeibullFit;
 import io.windlife.tables.DateOrder;
 import io.windlife.tables.Numbers;
-import io.windlife.tables.SpeedUnits;
+import io.windlife.tables.shared.records.Units;
+import io.windlife.tables.shared.records.WindProfile;
 import java.util.List;
 import java.util.Optional;
 import org.osgi.service.component.annotations.Component;
@@ -46,15 +47,7 @@ public final class MetoceanClimateModel implements ClimateModel {
                 "time",
                 "The column of time stamps; or a date and a time; or year, month, day, hour and minute. Without it, each row pairs its own wind and waves.")
             .list(),
-        Option.group(
-                "levels",
-                "The heights that have a wind speed.",
-                Option.number("height", "Above the sea.").in("m").between(1, 1000).required(),
-                Option.text("speed", "The column of mean speed.").required(),
-                Option.text("sd", "The column of its standard deviation."),
-                Option.text("intensity", "The column of its turbulence intensity."))
-            .list()
-            .required(),
+        WindProfile.option("The heights that have a wind speed.", "Above the sea."),
         Option.text(
             "direction",
             "The column of the direction that the wind comes from, in degrees. With wave_direction it gives the misalignment."),
@@ -97,10 +90,8 @@ public final class MetoceanClimateModel implements ClimateModel {
             .defaultTo(50),
         Option.number("shear_exponent", "For one level: carries the speed to the hub.")
             .between(-1, 1),
-        Option.choice("speed_unit", "Of the speed and sd columns.", SpeedUnits.NAMES)
-            .defaultTo("m/s"),
-        Option.choice("intensity_unit", "Of the intensity columns.", List.of("fraction", "percent"))
-            .defaultTo("fraction"),
+        Units.SPEED_UNIT,
+        Units.INTENSITY_UNIT,
         DateOrder.option(),
         Numbers.DECIMAL_MARK,
         Option.number(
@@ -119,7 +110,7 @@ public final class MetoceanClimateModel implements ClimateModel {
             () -> fitRecords(options, turbine, context));
     double[] speeds = fitted.variables().get(0).measurements().values();
     return new FittedClimate(
-        new MetoceanFit(options, fitted.variables(), fitted.sea()).climate,
+        new MetoceanFit(FitSettings.of(options), fitted.variables(), fitted.sea()).climate,
         Optional.of(speeds.length),
         Stats.mean(speeds),
         fitted.weibull().scale(),
@@ -130,9 +121,10 @@ public final class MetoceanClimateModel implements ClimateModel {
 
   private static Fitted fitRecords(Options options, Turbine turbine, RunContext context) {
     Findings.Builder findings = Findings.builder();
-    Wind wind = Wind.read(options, turbine, findings);
-    Sea sea = Sea.read(options, wind, findings);
-    MetoceanFit fit = new MetoceanFit(options, MetoceanFit.fitVariables(options, wind, sea), sea);
+    Wind wind = Wind.read(WindSettings.of(options, turbine), findings);
+    Sea sea = Sea.read(WaveSettings.of(options), wind, findings);
+    FitSettings settings = FitSettings.of(options);
+    MetoceanFit fit = new MetoceanFit(settings, MetoceanFit.fitVariables(settings, wind, sea), sea);
     fit.explain(findings);
     new MetoceanReport(fit, sea, context.seed("metocean")).add(findings);
     WeibullFit weibull =

@@ -4,7 +4,6 @@ import io.windlife.api.Variables;
 import io.windlife.api.Wording;
 import io.windlife.api.climate.Climate;
 import io.windlife.api.climate.Measurements;
-import io.windlife.api.option.Options;
 import io.windlife.api.option.Range;
 import io.windlife.api.result.Findings;
 import io.windlife.numerics.Stats;
@@ -13,10 +12,10 @@ import io.windlife.numerics.probability.ChainClimate;
 import io.windlife.numerics.probability.IecTurbulence;
 import io.windlife.numerics.probability.Marginal;
 import io.windlife.numerics.probability.Marginals;
+import io.windlife.tables.shared.records.Quantity;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 
 /** The chain: wind speed, wave height, peak period, and then any turbulence and misalignment. */
@@ -36,90 +35,93 @@ final class MetoceanFit {
   final Optional<Misalignment> misalignment;
   final Climate climate;
 
-  private final Options options;
+  private final FitSettings settings;
   private final List<ChainClimate.Link> links = new ArrayList<>();
 
   /** The variables are those of {@link #fitVariables}. */
-  MetoceanFit(Options options, List<BinnedFit> variables, Sea sea) {
-    this.options = options;
+  MetoceanFit(FitSettings settings, List<BinnedFit> variables, Sea sea) {
+    this.settings = settings;
     this.variables = variables;
     variables.forEach(this::link);
-    if (hasClassTurbulence()) {
-      DoubleFunction<Marginal> byClass = IecTurbulence.given(options.group("turbulence"));
-      links.add(new ChainClimate.Link(Variables.TURBULENCE, earlier -> byClass.apply(earlier[0])));
-    }
+    settings
+        .classTurbulence()
+        .ifPresent(
+            byClass ->
+                links.add(
+                    new ChainClimate.Link(
+                        Variables.TURBULENCE, earlier -> byClass.apply(earlier[0]))));
     misalignment =
-        options.isGiven("direction")
-            ? Optional.of(new Misalignment(options, sea))
-            : Optional.empty();
+        settings.hasDirections() ? Optional.of(new Misalignment(settings, sea)) : Optional.empty();
     misalignment.ifPresent(
-        own ->
+        angles ->
             links.add(
                 new ChainClimate.Link(
                     Variables.MISALIGNMENT,
-                    earlier -> own.at(earlier[0], earlier[1], earlier[2]))));
+                    earlier -> angles.at(earlier[0], earlier[1], earlier[2]))));
     climate = new ChainClimate(links);
   }
 
-  static List<BinnedFit> fitVariables(Options options, Wind wind, Sea sea) {
+  static List<BinnedFit> fitVariables(FitSettings settings, Wind wind, Sea sea) {
     List<BinnedFit> fits = new ArrayList<>();
     fits.add(
         BinnedFit.of(
-            new Measurements(Variables.WIND_SPEED, wind.speed(), Optional.empty(), Column.SPEED),
-            options.place("levels")));
+            new Measurements(
+                Variables.WIND_SPEED,
+                wind.speed(),
+                Optional.empty(),
+                Records.possible(Quantity.SPEED)),
+            settings.keys().place("levels")));
     fits.add(
         BinnedFit.of(
             binned(
-                options,
+                settings,
                 Variables.WAVE_HEIGHT,
                 sea.height(),
                 Variables.WIND_SPEED,
                 sea.windSpeed(),
-                Column.HEIGHT),
-            options.place("wave_height")));
+                Records.possible(Quantity.WAVE_HEIGHT)),
+            settings.keys().place("wave_height")));
     fits.add(
         BinnedFit.of(
             binned(
-                options,
+                settings,
                 Variables.WAVE_PERIOD,
                 sea.period(),
                 Variables.WAVE_HEIGHT,
                 sea.height(),
-                Column.PERIOD),
-            options.place("wave_period")));
+                Records.possible(Quantity.WAVE_PERIOD)),
+            settings.keys().place("wave_period")));
     if (wind.turbulence().length > 0) {
       double[] known = Stats.finite(wind.turbulence());
       if (known.length < Records.FEWEST) {
-        throw options.error(
-            "levels",
-            "only " + known.length + " records have a turbulence",
-            "Check the column, or give 'turbulence' by class.");
+        throw settings
+            .keys()
+            .error(
+                "levels",
+                "only " + known.length + " records have a turbulence",
+                "Check the column, or give 'turbulence' by class.");
       }
       Range possible =
           new Range(
-              0, Math.min(Column.TURBULENCE.max(), TURBULENCE_MARGIN * Stats.max(known)), true);
+              0,
+              Math.min(Records.possible(Quantity.SD).max(), TURBULENCE_MARGIN * Stats.max(known)),
+              true);
       fits.add(
           BinnedFit.of(
               binned(
-                  options,
+                  settings,
                   Variables.TURBULENCE,
                   wind.turbulence(),
                   Variables.WIND_SPEED,
                   wind.speed(),
                   possible),
-              options.place("levels")));
+              settings.keys().place("levels")));
     }
     return fits;
   }
 
-  private boolean hasClassTurbulence() {
-    return options.isGiven("turbulence")
-        && variables.stream()
-            .noneMatch(fit -> fit.measurements().variable().equals(Variables.TURBULENCE));
-  }
-
   private static Measurements binned(
-      Options options,
+      FitSettings settings,
       String variable,
       double[] values,
       String parent,
@@ -129,13 +131,13 @@ final class MetoceanFit {
         IntStream.range(0, values.length)
             .filter(i -> Double.isFinite(values[i] + given[i]))
             .toArray();
-    double width = options.number(parent.equals(Variables.WIND_SPEED) ? "speed_bin" : "height_bin");
+    double width = parent.equals(Variables.WIND_SPEED) ? settings.speedBin() : settings.heightBin();
     return new Measurements(
         variable,
         Stats.pick(values, known),
         Optional.of(
             new Measurements.Bins(
-                parent, Stats.pick(given, known), width, options.integer("fewest_records"))),
+                parent, Stats.pick(given, known), width, settings.fewestRecords())),
         possible);
   }
 
@@ -145,11 +147,11 @@ final class MetoceanFit {
         measurements
             .given()
             .map(
-                own ->
+                bins ->
                     links.stream()
                         .map(ChainClimate.Link::variable)
                         .toList()
-                        .indexOf(own.variable()))
+                        .indexOf(bins.variable()))
             .orElse(0);
     List<Marginal> best =
         fit.bins().stream().map(bin -> Marginals.tabulated(bin.fits().get(0).marginal())).toList();
@@ -160,7 +162,7 @@ final class MetoceanFit {
   }
 
   void explain(Findings.Builder findings) {
-    if (hasClassTurbulence()) {
+    if (settings.classTurbulence().isPresent()) {
       findings.convention(IecTurbulence.SOURCE);
     }
     findings.convention(
@@ -169,7 +171,7 @@ final class MetoceanFit {
         unused ->
             findings.convention(
                 "Misalignment is the angle from the wind's direction to the waves', anticlockwise. "
-                    + (options.text("misalignment").equals("joint")
+                    + (settings.jointDirections()
                         ? "It comes from the joint kernel density of the two, in bins of wind speed."
                         : "The two directions are taken as independent, as in Wilkie's Table 1, which spreads it wider than the records.")));
     for (BinnedFit fit : variables) {
@@ -177,18 +179,18 @@ final class MetoceanFit {
       fit.measurements()
           .given()
           .filter(
-              own ->
-                  Stats.max(own.values()) - Math.max(0, fit.binning().low(last))
-                      > WIDE_BIN * own.width())
+              bins ->
+                  Stats.max(bins.values()) - Math.max(0, fit.binning().low(last))
+                      > WIDE_BIN * bins.width())
           .ifPresent(
-              own ->
+              bins ->
                   findings.warn(
                       "One distribution stands for "
                           + fit.describe(last)
                           + " up to "
-                          + Wording.number(Stats.max(own.values()))
+                          + Wording.number(Stats.max(bins.values()))
                           + " "
-                          + Variables.unit(own.variable())
+                          + Variables.unit(bins.variable())
                           + ", since the records there are few."));
     }
   }

@@ -54,7 +54,7 @@ final class MetoceanReport {
         .skip(1)
         .forEach(variable -> findings.add(moments(variable.measurements())));
     fit.misalignment.ifPresent(
-        own -> findings.add(histogram(Variables.MISALIGNMENT, own.recorded, 10)));
+        angles -> findings.add(histogram(Variables.MISALIGNMENT, angles.recorded, 10)));
   }
 
   private ResultTable table() {
@@ -83,7 +83,7 @@ final class MetoceanReport {
         BinnedFit.Bin bin = variable.bins().get(b);
         double low = Math.max(0, variable.binning().low(b));
         for (int rank = 0; rank < bin.fits().size(); rank++) {
-          Fit own = bin.fits().get(rank);
+          Fit candidate = bin.fits().get(rank);
           table.row(
               variable.measurements().variable(),
               given,
@@ -91,17 +91,17 @@ final class MetoceanReport {
               Optional.of(variable.binning().high(b)).filter(Double::isFinite),
               bin.values().length,
               rank + 1,
-              own.family().label(),
-              IntStream.range(0, own.parameters().length)
+              candidate.family().label(),
+              IntStream.range(0, candidate.parameters().length)
                   .mapToObj(
                       k ->
-                          own.family().names().get(k)
+                          candidate.family().names().get(k)
                               + " "
-                              + Wording.format("%.5g", own.parameters()[k]))
+                              + Wording.format("%.5g", candidate.parameters()[k]))
                   .collect(Collectors.joining(", ")),
-              own.chiSquared(),
-              own.degreesOfFreedom(),
-              own.pValue());
+              candidate.chiSquared(),
+              candidate.degreesOfFreedom(),
+              candidate.pValue());
         }
       }
     }
@@ -161,11 +161,11 @@ final class MetoceanReport {
         new Figure.Series(
             name,
             Figure.Style.RANGES,
-            Arrays.stream(at).flatMap(own -> DoubleStream.of(own, own)).toArray(),
+            Arrays.stream(at).flatMap(centre -> DoubleStream.of(centre, centre)).toArray(),
             values.stream()
                 .flatMapToDouble(
-                    own ->
-                        DoubleStream.of(-1, 1).map(side -> Stats.mean(own) + side * Stats.sd(own)))
+                    bin ->
+                        DoubleStream.of(-1, 1).map(side -> Stats.mean(bin) + side * Stats.sd(bin)))
                 .toArray()));
   }
 

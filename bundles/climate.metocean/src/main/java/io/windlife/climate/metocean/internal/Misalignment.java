@@ -2,7 +2,6 @@ package io.windlife.climate.metocean.internal;
 
 import io.windlife.api.Variables;
 import io.windlife.api.climate.Measurements;
-import io.windlife.api.option.Options;
 import io.windlife.numerics.Stats;
 import io.windlife.numerics.Vectors;
 import io.windlife.numerics.fitting.Binning;
@@ -36,16 +35,18 @@ final class Misalignment {
    */
   private final List<List<List<CircularDensity>>> densities;
 
-  Misalignment(Options options, Sea sea) {
+  Misalignment(FitSettings settings, Sea sea) {
     int[] both =
         IntStream.range(0, sea.direction().length)
             .filter(i -> Double.isFinite(sea.direction()[i] + sea.windDirection()[i]))
             .toArray();
     if (both.length < Records.FEWEST) {
-      throw options.error(
-          "wave_direction",
-          "only " + both.length + " sea states have both directions",
-          "Check the columns, or give misalignment under the site's 'fixed'.");
+      throw settings
+          .keys()
+          .error(
+              "wave_direction",
+              "only " + both.length + " sea states have both directions",
+              "Check the columns, or give misalignment under the site's 'fixed'.");
     }
     double[] wind = Stats.pick(sea.windDirection(), both);
     double[] waves = Stats.pick(sea.direction(), both);
@@ -56,18 +57,18 @@ final class Misalignment {
             .toArray();
     double[] mean = CircularDensity.meanVector(recorded);
     double usual = Math.abs(Math.toDegrees(Math.atan2(mean[1], mean[0])));
-    if (usual > CONTRARY && !options.isGiven("wave_direction_is")) {
-      throw options.error(
-          "wave_direction",
-          "on average the waves run " + Math.round(usual) + " degrees from the wind",
-          "If the column holds where they travel to, set wave_direction_is to 'to'; otherwise to 'from'.");
+    if (usual > CONTRARY && !settings.waveSenseStated()) {
+      throw settings
+          .keys()
+          .error(
+              "wave_direction",
+              "on average the waves run " + Math.round(usual) + " degrees from the wind",
+              "If the column holds where they travel to, set wave_direction_is to 'to'; otherwise to 'from'.");
     }
-    int fewest = options.integer("fewest_records");
+    int fewest = settings.fewestRecords();
     bySpeed =
-        Binning.of(
-            new Measurements.Bins(
-                Variables.WIND_SPEED, speed, options.number("speed_bin"), fewest));
-    if (options.text("misalignment").equals("joint")) {
+        Binning.of(new Measurements.Bins(Variables.WIND_SPEED, speed, settings.speedBin(), fewest));
+    if (settings.jointDirections()) {
       byHeight = Binning.WHOLE;
       byPeriod.add(Binning.WHOLE);
       densities =
@@ -79,8 +80,7 @@ final class Misalignment {
     double[] height = Stats.pick(sea.height(), both);
     byHeight =
         Binning.of(
-            new Measurements.Bins(
-                Variables.WAVE_HEIGHT, height, options.number("height_bin"), fewest));
+            new Measurements.Bins(Variables.WAVE_HEIGHT, height, settings.heightBin(), fewest));
     List<List<CircularDensity>> ofWaves = new ArrayList<>();
     for (int bin = 0; bin < byHeight.size(); bin++) {
       int[] rows = byHeight.rows(height, bin);
@@ -91,7 +91,9 @@ final class Misalignment {
     }
     densities =
         each(bySpeed, speed, wind).stream()
-            .map(own -> ofWaves.stream().map(row -> row.stream().map(own::minus).toList()).toList())
+            .map(
+                ofWind ->
+                    ofWaves.stream().map(row -> row.stream().map(ofWind::minus).toList()).toList())
             .toList();
   }
 

@@ -3,28 +3,26 @@ package io.windlife.climate.metocean.internal;
 import io.windlife.api.InputException;
 import io.windlife.api.Place;
 import io.windlife.api.Wording;
-import io.windlife.api.option.Options;
+import io.windlife.api.option.Range;
 import io.windlife.api.result.Findings;
 import io.windlife.api.result.ResultTable;
-import io.windlife.api.result.Section;
 import io.windlife.numerics.Stats;
-import io.windlife.tables.DateOrder;
-import io.windlife.tables.Numbers;
-import io.windlife.tables.TextTable;
 import io.windlife.tables.Timestamps;
+import io.windlife.tables.shared.records.Column;
+import io.windlife.tables.shared.records.DroppedRecords;
+import io.windlife.tables.shared.records.Fault;
+import io.windlife.tables.shared.records.Quantity;
+import io.windlife.tables.shared.records.Readings;
+import io.windlife.tables.shared.records.RecordSource;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.SortedMap;
-import java.util.TreeMap;
+import java.util.OptionalInt;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -34,10 +32,8 @@ import java.util.stream.IntStream;
 final class Records {
   static final int FEWEST = 100;
 
-  /**
-   * More stamps than this share that are unreadable, or contradict each other, mean a wrong column.
-   */
-  private static final double MOST_BAD_STAMPS = 0.05;
+  /** More records than this share in conflict mean a wrong column of time. */
+  private static final double MOST_IN_CONFLICT = 0.05;
 
   /**
    * Essential readings that stay the same for so long, and over so many records, come from a stuck
@@ -54,77 +50,54 @@ final class Records {
   final int[] months;
 
   private final Map<Column, double[]> values = new LinkedHashMap<>();
-  private final List<TextTable> tables;
-  private final Map<List<String>, Integer> dropped = new LinkedHashMap<>();
+  private final List<Column> essential;
+  private final Readings readings;
+  private final DroppedRecords dropped;
 
-  /** The keys are those of the files and of the time. */
-  Records(Options options, String filesKey, String timeKey, List<Column> columns) {
-    List<String> clock = options.list(timeKey, String.class);
-    Map<String, Place> wanted = new LinkedHashMap<>();
-    clock.forEach(name -> wanted.put(name, options.place(timeKey)));
+  /** Reads the columns, and drops each record that lacks one of the essential ones among them. */
+  Records(RecordSource source, List<Column> columns, List<Column> essential) {
+    this.essential = essential;
+    readings =
+        new Readings(
+            source,
+            source.files().stream()
+                .map(file -> source.read(file, columns, RecordSource.Sentinels.NONE))
+                .toList(),
+            Records::unreadableTimes);
+    dropped = DroppedRecords.inOrderFound(readings);
     for (Column column : columns) {
-      if (wanted.put(column.name(), column.place()) != null) {
-        throw new InputException(
-            column.place(),
-            "the column " + Wording.quote(column.name()) + " is used twice",
-            "Give each measurement its own column.");
-      }
+      readings.of(column).markOutOfRange(possible(column.quantity()));
+      values.put(column, readings.of(column).values());
     }
-    tables = options.files(filesKey).stream().map(file -> TextTable.read(file, wanted)).toList();
-    List<Numbers> numbers =
-        tables.stream()
-            .map(
-                table ->
-                    Numbers.of(
-                        table,
-                        columns.stream().map(Column::name).toList(),
-                        options.optionalText("decimal_mark")))
-            .toList();
-    Set<Double> missing = Set.copyOf(options.list("missing_values", Double.class));
-    for (Column column : columns) {
-      values.put(
-          column,
-          IntStream.range(0, tables.size())
-              .boxed()
-              .flatMapToDouble(
-                  f -> Arrays.stream(numbers.get(f).column(tables.get(f).position(column.name()))))
-              .map(
-                  value ->
-                      missing.contains(value)
-                              || !column.possible().contains(value * column.factor())
-                          ? Double.NaN
-                          : value * column.factor())
-              .toArray());
-    }
-    int[] whole = IntStream.range(0, size(tables)).filter(this::isWhole).toArray();
-    Optional<Timestamps> stamps =
-        clock.isEmpty() ? Optional.empty() : Optional.of(stamps(clock, options));
+    int[] whole = IntStream.range(0, readings.size()).filter(this::isWhole).toArray();
+    Optional<Timestamps> stamps = readings.times();
     int[] kept =
-        stamps
-            .map(
-                own ->
-                    unstuck(
-                        oncePerInstant(whole, own.epochSeconds(), options, timeKey),
-                        own.epochSeconds()))
-            .orElse(whole);
-    if (kept.length < FEWEST) {
-      throw options.error(
-          filesKey,
-          "too few records: " + kept.length + " of " + size(tables) + " can be used" + causes(),
-          "A climate needs at least "
-              + FEWEST
-              + ", and should have years. Give more data, or check the columns and their units.");
-    }
+        stamps.map(times -> unstuck(oncePerInstant(whole), times.epochSeconds())).orElse(whole);
+    dropped.requireEnough(
+        kept.length, FEWEST, "years. Give more data, or check the columns and their units.");
     time =
         Arrays.stream(kept)
             .mapToDouble(
-                row -> stamps.map(own -> (double) own.epochSeconds()[row]).orElse((double) row))
+                row -> stamps.map(times -> (double) times.epochSeconds()[row]).orElse((double) row))
             .toArray();
     months =
         stamps
-            .map(own -> Arrays.stream(kept).map(row -> own.months()[row] % 12).toArray())
+            .map(times -> Arrays.stream(kept).map(row -> times.months()[row] % 12).toArray())
             .orElse(new int[0]);
     values.replaceAll((column, all) -> Stats.pick(all, kept));
+  }
+
+  /** Returns the readings that a hindcast or a buoy can give, in the unit of the quantity. */
+  static Range possible(Quantity quantity) {
+    return switch (quantity) {
+      case SPEED -> new Range(0, 75, true);
+      case SD -> new Range(0, 15, true);
+      case INTENSITY -> new Range(0, 90, true);
+      case DIRECTION -> new Range(-180, 360, true);
+      case WAVE_HEIGHT -> new Range(0, 25, true);
+      case WAVE_PERIOD -> new Range(1, 30, true);
+      default -> throw new IllegalArgumentException("met-ocean records hold no " + quantity);
+    };
   }
 
   /** NaN where a record lacks a reading that is not essential. */
@@ -140,19 +113,17 @@ final class Records {
 
   /** The column's heading and unit, if in some file they hold a match. */
   Optional<String> captionLike(Column column, Pattern pattern) {
-    return tables.stream()
-        .map(table -> table.caption(column.name()))
+    return readings.captions(column).stream()
         .filter(caption -> pattern.matcher(caption).find())
         .findFirst();
   }
 
   /** The subject is "wind" or "wave". */
   void report(String subject, Findings.Builder findings) {
-    ResultTable.Builder table =
-        ResultTable.builder(
-                "dropped_records", Section.CLIMATE, "Dropped records", "cause", "column", "records")
-            .note("Each dropped record is counted once, under its first fault.");
-    dropped.forEach((cause, count) -> table.row(cause.get(0), cause.get(1), count));
+    ResultTable.Builder table = DroppedRecords.table();
+    dropped
+        .byCause()
+        .forEach((cause, rows) -> table.row(cause.fault().label(), cause.column(), rows.size()));
     findings.add(table.build());
     // Rows that only another sensor fills are no loss, so the gaps are judged by the time.
     double coverage = time.length * step() / (time[time.length - 1] - time[0] + step());
@@ -163,88 +134,49 @@ final class Records {
               + " records that can be used cover "
               + Wording.percent(coverage)
               + " of their period"
-              + causes()
+              + dropped.summary()
               + ".");
     }
   }
 
-  private static int size(List<TextTable> tables) {
-    return tables.stream().mapToInt(TextTable::size).sum();
+  private static InputException unreadableTimes(Place place, String text, int count) {
+    return new InputException(
+        place,
+        Wording.quote(text) + " is not a date and time",
+        "Check the columns of time, or write the stamps like 2024-03-17 06:10.");
   }
 
   private boolean isWhole(int row) {
-    for (Map.Entry<Column, double[]> column : values.entrySet()) {
-      if (column.getKey().essential() && Double.isNaN(column.getValue()[row])) {
-        drop("missing or impossible", column.getKey().name(), 1);
+    for (Column column : essential) {
+      if (Double.isNaN(of(column)[row])) {
+        dropped.drop(Fault.MISSING_OR_IMPOSSIBLE, column.name(), row);
         return false;
       }
     }
     return true;
   }
 
-  private Timestamps stamps(List<String> clock, Options options) {
-    List<String> texts = new ArrayList<>();
-    List<Place> places = new ArrayList<>();
-    for (TextTable table : tables) {
-      for (int row = 0; row < table.size(); row++) {
-        int own = row;
-        texts.add(Timestamps.join(clock.stream().map(name -> table.cell(name, own)).toList()));
-        places.add(table.place(clock.get(0), row));
-      }
-    }
-    Timestamps stamps =
-        Timestamps.read(
-            texts.size(),
-            texts::get,
-            places::get,
-            options.optionalText("date_order").map(DateOrder::named));
-    int[] unreadable =
-        IntStream.range(0, texts.size())
-            .filter(row -> stamps.epochSeconds()[row] == Timestamps.UNREADABLE)
-            .toArray();
-    if (unreadable.length > MOST_BAD_STAMPS * texts.size()) {
+  private int[] oncePerInstant(int[] rows) {
+    int[] kept = dropped.oncePerInstant(rows, this::firstIfEqual);
+    int conflicts = dropped.conflicts().size();
+    if (conflicts > MOST_IN_CONFLICT * rows.length) {
       throw new InputException(
-          places.get(unreadable[0]),
-          Wording.quote(texts.get(unreadable[0])) + " is not a date and time",
-          "Check the columns of time, or write the stamps like 2024-03-17 06:10.");
-    }
-    return stamps;
-  }
-
-  private int[] oncePerInstant(int[] rows, long[] instants, Options options, String timeKey) {
-    String column = options.list(timeKey, String.class).get(0);
-    SortedMap<Long, List<Integer>> byInstant =
-        Arrays.stream(rows)
-            .boxed()
-            .collect(
-                Collectors.groupingBy(row -> instants[row], TreeMap::new, Collectors.toList()));
-    Optional.ofNullable(byInstant.remove(Timestamps.UNREADABLE))
-        .ifPresent(own -> drop("unreadable time", column, own.size()));
-    IntStream.Builder kept = IntStream.builder();
-    int conflicts = 0;
-    for (List<Integer> same : byInstant.values()) {
-      boolean agree =
-          same.size() == 1
-              || values.values().stream()
-                  .allMatch(
-                      all -> same.stream().mapToDouble(row -> all[row]).distinct().count() == 1);
-      drop(agree ? "duplicate" : "conflicting duplicate", column, same.size() - (agree ? 1 : 0));
-      conflicts += agree ? 0 : same.size();
-      if (agree) {
-        kept.add(same.get(0));
-      }
-    }
-    if (conflicts > MOST_BAD_STAMPS * rows.length) {
-      throw options.error(
-          timeKey,
+          readings.source().timePlace(),
           conflicts + " records share their time with another that has different readings",
           "Give the files of one place, and list every column of the time.");
     }
-    return kept.build().toArray();
+    return kept;
+  }
+
+  /** Returns the first of the rows of one instant, or none if they differ in any column. */
+  private OptionalInt firstIfEqual(int[] same) {
+    boolean equal =
+        values.values().stream()
+            .allMatch(all -> Arrays.stream(Stats.pick(all, same)).distinct().count() == 1);
+    return equal ? OptionalInt.of(same[0]) : OptionalInt.empty();
   }
 
   private int[] unstuck(int[] rows, long[] instants) {
-    List<Column> essential = values.keySet().stream().filter(Column::essential).toList();
     IntStream.Builder kept = IntStream.builder();
     for (int from = 0, to = 1; to <= rows.length; to++) {
       int first = rows[from];
@@ -252,7 +184,8 @@ final class Records {
       if (next < 0 || essential.stream().map(this::of).anyMatch(all -> all[next] != all[first])) {
         if (to - from >= STUCK_RECORDS
             && instants[rows[to - 1]] - instants[first] >= STUCK_TIME.toSeconds()) {
-          drop("stuck sensor", essential.get(0).name(), to - from);
+          Arrays.stream(rows, from, to)
+              .forEach(row -> dropped.drop(Fault.STUCK, essential.get(0).name(), row));
         } else {
           Arrays.stream(rows, from, to).forEach(kept::add);
         }
@@ -260,25 +193,5 @@ final class Records {
       }
     }
     return kept.build().toArray();
-  }
-
-  private void drop(String cause, String column, int count) {
-    if (count > 0) {
-      dropped.merge(List.of(cause, column), count, Integer::sum);
-    }
-  }
-
-  private String causes() {
-    return dropped.isEmpty()
-        ? ""
-        : dropped.entrySet().stream()
-            .map(
-                e ->
-                    e.getKey().get(0)
-                        + " in "
-                        + Wording.quote(e.getKey().get(1))
-                        + ": "
-                        + e.getValue())
-            .collect(Collectors.joining("; ", " (", ")"));
   }
 }

@@ -1,14 +1,11 @@
 package io.windlife.climate.metocean.internal;
 
 import io.windlife.api.Wording;
-import io.windlife.api.option.Options;
 import io.windlife.api.result.Findings;
 import io.windlife.tables.Seasons;
+import io.windlife.tables.shared.records.Column;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -31,109 +28,72 @@ record Sea(
   /** In s. */
   private static final double TEN_MINUTES = 600;
 
-  static Sea read(Options options, Wind wind, Findings.Builder findings) {
-    boolean converted = options.isGiven("zero_crossing_period");
-    check(options, converted);
-    double factor = converted ? peakOverZeroCrossing(options.number("peak_shape")) : 1;
-    Column height = Column.of(options, "wave_height", 1, Column.HEIGHT, true).orElseThrow();
-    Column period =
-        Column.of(
-                options,
-                converted ? "zero_crossing_period" : "wave_period",
-                factor,
-                Column.PERIOD,
-                true)
-            .orElseThrow();
-    Optional<Column> direction = Column.of(options, "wave_direction", 1, Column.DIRECTION, false);
+  static Sea read(WaveSettings settings, Wind wind, Findings.Builder findings) {
+    List<Column> essential = List.of(settings.height(), settings.period());
     Records records =
         new Records(
-            options,
-            options.isGiven("wave_files") ? "wave_files" : "files",
-            options.isGiven("wave_time") ? "wave_time" : "time",
-            Stream.concat(Stream.of(height, period), direction.stream()).toList());
-    records
-        .captionLike(height, OTHER_UNIT)
-        .ifPresent(
-            caption -> {
-              throw options.error(
-                  "wave_height", "the height is headed " + Wording.quote(caption), "Give it in m.");
-            });
-    if (converted) {
-      findings.convention(
-          Wording.format(
-              "The peak period is %.4f times the zero-crossing period, as for a JONSWAP spectrum with a gamma of %s.",
-              factor, Wording.number(options.number("peak_shape"))));
-    } else {
-      records
-          .captionLike(period, NO_PEAK)
-          .ifPresent(
-              caption ->
-                  findings.warn(
-                      Wording.quote(caption)
-                          + " is taken as the peak period, as it stands. If it is a zero-crossing period, name it as zero_crossing_period."));
-    }
+            settings.source(),
+            Stream.concat(essential.stream(), settings.direction().stream()).toList(),
+            essential);
+    checkHeadings(settings, records, findings);
     records.report("wave", findings);
     warnOfTime(records, wind.records(), findings);
     int[] partners = partners(records, wind.records());
     if (Arrays.stream(partners).filter(row -> row >= 0).count() < Records.FEWEST) {
-      throw options.error(
-          "wave_height",
-          "fewer than " + Records.FEWEST + " sea states have a wind record of their time",
-          "Give wind and waves of one period.");
+      throw settings
+          .keys()
+          .error(
+              "wave_height",
+              "fewer than " + Records.FEWEST + " sea states have a wind record of their time",
+              "Give wind and waves of one period.");
     }
     UnaryOperator<double[]> paired =
         all ->
             Arrays.stream(partners)
                 .mapToDouble(row -> row < 0 || all.length == 0 ? Double.NaN : all[row])
                 .toArray();
-    double turn = options.text("wave_direction_is").equals("to") ? 180 : 0;
+    double turn = settings.travelDirection() ? 180 : 0;
     return new Sea(
-        records.of(height),
-        records.of(period),
-        direction
-            .map(own -> Arrays.stream(records.of(own)).map(degrees -> degrees + turn).toArray())
+        records.of(settings.height()),
+        records.of(settings.period()),
+        settings
+            .direction()
+            .map(
+                column ->
+                    Arrays.stream(records.of(column)).map(degrees -> degrees + turn).toArray())
             .orElse(new double[0]),
         paired.apply(wind.speed()),
         paired.apply(wind.direction()));
   }
 
-  private static void check(Options options, boolean converted) {
-    if (converted == options.isGiven("wave_period")) {
-      throw options.error(
-          "wave_period",
-          "the climate needs either wave_period or zero_crossing_period",
-          "Name the one that the file has.");
-    }
-    if (options.isGiven("direction") != options.isGiven("wave_direction")) {
-      throw options.error(
-          options.isGiven("direction") ? "direction" : "wave_direction",
-          "one direction alone gives no misalignment",
-          "Give both direction and wave_direction, or neither.");
-    }
-    Map<String, String> needs =
-        Map.of(
-            "peak_shape",
-            "zero_crossing_period",
-            "wave_direction_is",
-            "wave_direction",
-            "misalignment",
-            "wave_direction",
-            "wave_files",
-            "time",
-            "wave_time",
-            "wave_files");
-    new TreeMap<>(needs)
-        .forEach(
-            (key, needed) -> {
-              if (options.isGiven(key) && !options.isGiven(needed)) {
-                throw options.error(key, "this needs " + needed, "Add that, or remove this.");
-              }
+  /** Refuses heights in another unit, and says how the periods are taken. */
+  private static void checkHeadings(
+      WaveSettings settings, Records records, Findings.Builder findings) {
+    records
+        .captionLike(settings.height(), OTHER_UNIT)
+        .ifPresent(
+            caption -> {
+              throw settings
+                  .keys()
+                  .error(
+                      "wave_height",
+                      "the height is headed " + Wording.quote(caption),
+                      "Give it in m.");
             });
-  }
-
-  /** The cubic of DNV-RP-C205 for Tz / Tp, inverted. */
-  private static double peakOverZeroCrossing(double gamma) {
-    return 1 / (0.6673 + gamma * (0.05037 + gamma * (-0.006230 + gamma * 0.0003341)));
+    if (settings.peakShape().isPresent()) {
+      findings.convention(
+          Wording.format(
+              "The peak period is %.4f times the zero-crossing period, as for a JONSWAP spectrum with a gamma of %s.",
+              settings.period().factor(), Wording.number(settings.peakShape().getAsDouble())));
+    } else {
+      records
+          .captionLike(settings.period(), NO_PEAK)
+          .ifPresent(
+              caption ->
+                  findings.warn(
+                      Wording.quote(caption)
+                          + " is taken as the peak period, as it stands. If it is a zero-crossing period, name it as zero_crossing_period."));
+    }
   }
 
   /**
