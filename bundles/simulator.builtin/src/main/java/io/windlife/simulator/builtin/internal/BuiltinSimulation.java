@@ -6,7 +6,6 @@ import io.windlife.api.RunContext;
 import io.windlife.api.Variables;
 import io.windlife.api.Wording;
 import io.windlife.api.climate.Turbine;
-import io.windlife.api.option.Options;
 import io.windlife.api.result.Findings;
 import io.windlife.api.result.ResultTable;
 import io.windlife.api.result.Section;
@@ -49,30 +48,30 @@ final class BuiltinSimulation implements Simulation {
   private final double[] gauges;
   private final List<Outputs.Output> outputs;
 
-  BuiltinSimulation(TurbineModel model, Options options, Turbine study, RunContext context) {
-    modelPlace = options.place("model");
+  BuiltinSimulation(
+      TurbineModel model, BuiltinSettings settings, Turbine study, RunContext context) {
+    modelPlace = settings.keys().place("model");
     this.model = model;
     this.study = study;
-    machine = new Machine(model, options.place("model"));
-    operation = new Operation(options, machine, study);
+    machine = new Machine(model, modelPlace);
+    operation = new Operation(settings, machine, study);
     clock =
         Clock.of(
-            options,
+            settings.timing(),
+            settings.keys(),
             machine.longestStep(operation.law.ratedSpeed() / model.drivetrain().gearRatio()));
-    wind = WindSource.of(options, model, clock);
+    wind = WindSource.of(settings, model, clock);
     sea =
         model
             .tower()
             .pile()
             .filter(pile -> pile.water().isPresent())
-            .map(pile -> new SeaSource(options, pile, model.gravity(), clock, context));
+            .map(pile -> new SeaSource(settings, pile, model.gravity(), clock, context));
 
     double length = model.blades().get(0).beam().length();
     gauges =
-        options.isGiven("gauges")
-            ? options.list("gauges", Double.class).stream()
-                .mapToDouble(share -> share * length)
-                .toArray()
+        settings.gauges().isPresent()
+            ? settings.gauges().get().stream().mapToDouble(share -> share * length).toArray()
             : model.gauges().length > 0
                 ? model.gauges()
                 : IntStream.rangeClosed(1, GAUGES)
@@ -94,7 +93,7 @@ final class BuiltinSimulation implements Simulation {
   @Override
   public List<String> variables() {
     return Stream.concat(
-            wind.variables().stream(), sea.stream().flatMap(own -> own.variables().stream()))
+            wind.variables().stream(), sea.stream().flatMap(source -> source.variables().stream()))
         .toList();
   }
 
@@ -171,7 +170,8 @@ final class BuiltinSimulation implements Simulation {
 
   private Optional<WaveLoads> waveLoads(Conditions conditions, long seed) {
     double angle = conditions.waveAngle(wind.variables().contains(Variables.YAW_ERROR));
-    return sea.map(own -> new WaveLoads(machine, own.column, own.waves(conditions, seed), angle));
+    return sea.map(
+        source -> new WaveLoads(machine, source.column, source.waves(conditions, seed), angle));
   }
 
   private double[][] record(TurbineRun run, List<Outputs.Output> wanted) {
@@ -214,24 +214,7 @@ final class BuiltinSimulation implements Simulation {
     }
     compare("hub_height", study.hubHeight(), model.hubHeight(), findings);
     compare("rotor_diameter", study.rotorDiameter(), 2 * model.radius(), findings);
-    List<String> absent =
-        variables().stream().filter(variable -> !given.contains(variable)).toList();
-    if (!absent.isEmpty()) {
-      String sentence =
-          "Where nothing is given, the simulator takes "
-              + absent.stream()
-                  .map(variable -> Conditions.fallback(variable, model.airDensity()))
-                  .collect(Collectors.joining(", "))
-              + ".";
-      boolean grave =
-          Stream.of(
-                  Variables.WIND_SPEED,
-                  Variables.TURBULENCE,
-                  Variables.WAVE_HEIGHT,
-                  Variables.WAVE_PERIOD)
-              .anyMatch(absent::contains);
-      findings = grave ? findings.warn(sentence) : findings.convention(sentence);
-    }
+    describeDefaults(given, findings);
     wind.describe(given, findings);
     if (sea.isPresent()) {
       sea.get().describe(given, findings);
@@ -250,6 +233,31 @@ final class BuiltinSimulation implements Simulation {
         .build();
   }
 
+  /** Says what the simulator takes for the variables that a study leaves out. */
+  private void describeDefaults(Set<String> given, Findings.Builder findings) {
+    List<String> absent =
+        variables().stream().filter(variable -> !given.contains(variable)).toList();
+    if (absent.isEmpty()) {
+      return;
+    }
+    String sentence =
+        "Where nothing is given, the simulator takes "
+            + absent.stream()
+                .map(variable -> Conditions.fallback(variable, model.airDensity()))
+                .collect(Collectors.joining(", "))
+            + ".";
+    if (Stream.of(
+            Variables.WIND_SPEED,
+            Variables.TURBULENCE,
+            Variables.WAVE_HEIGHT,
+            Variables.WAVE_PERIOD)
+        .anyMatch(absent::contains)) {
+      findings.warn(sentence);
+    } else {
+      findings.convention(sentence);
+    }
+  }
+
   private void refuseWavesOnLand(Set<String> given) {
     for (String variable : SeaSource.VARIABLES) {
       if (given.contains(variable) && sea.isEmpty()) {
@@ -261,8 +269,9 @@ final class BuiltinSimulation implements Simulation {
     }
   }
 
-  private void compare(String key, OptionalDouble stated, double own, Findings.Builder findings) {
-    if (stated.isPresent() && Math.abs(stated.getAsDouble() / own - 1) > SIZE_TOLERANCE) {
+  private void compare(
+      String key, OptionalDouble stated, double modelled, Findings.Builder findings) {
+    if (stated.isPresent() && Math.abs(stated.getAsDouble() / modelled - 1) > SIZE_TOLERANCE) {
       findings.warn(
           "The study's "
               + key
@@ -271,7 +280,7 @@ final class BuiltinSimulation implements Simulation {
               + " m, but the simulated "
               + model.name()
               + " has "
-              + Wording.number(own)
+              + Wording.number(modelled)
               + " m. The loads are those of the model.");
     }
   }

@@ -107,7 +107,10 @@ public final class BuiltinSimulator implements Simulator, Revised {
   @Override
   public Simulation prepare(Options options, Turbine turbine, RunContext context) {
     return new BuiltinSimulation(
-        Foundation.apply(options, model(options)), options, turbine, context);
+        Foundation.of(options).applyTo(model(options)),
+        BuiltinSettings.of(options),
+        turbine,
+        context);
   }
 
   static TurbineModel model(Options options) {

@@ -1,7 +1,7 @@
 package io.windlife.simulator.builtin.internal;
 
 import io.windlife.api.Wording;
-import io.windlife.api.option.Options;
+import io.windlife.tables.shared.settings.WrittenKeys;
 import java.util.stream.IntStream;
 
 /**
@@ -16,36 +16,35 @@ record Clock(double outputStep, int firstOutput, int lastOutput, int substeps) {
   private static final double ROUNDING = 1e-9;
 
   /** The longest step is the one that the turbine allows. */
-  static Clock of(Options options, double longestStep) {
-    double outputStep = options.number("output_step");
-    double outputs = Math.floor(options.number("duration") / outputStep + ROUNDING);
-    double dropped = Math.ceil(options.number("discard") / outputStep - ROUNDING);
+  static Clock of(BuiltinSettings.Timing timing, WrittenKeys keys, double longestStep) {
+    double outputStep = timing.outputStep();
+    double outputs = Math.floor(timing.duration() / outputStep + ROUNDING);
+    double dropped = Math.ceil(timing.discard() / outputStep - ROUNDING);
     if (outputs - dropped < 1) {
-      throw options.error(
-          options.isGiven("duration") ? "duration" : "discard",
+      throw keys.error(
+          keys.isGiven("duration") ? "duration" : "discard",
           "nothing is left of "
-              + Wording.number(options.number("duration"))
+              + Wording.number(timing.duration())
               + " s once the first "
-              + Wording.number(options.number("discard"))
+              + Wording.number(timing.discard())
               + " s are dropped",
           "Raise duration, or lower discard.");
     }
     if (outputs > MOST_OUTPUTS) {
-      throw options.error(
+      throw keys.error(
           "output_step",
           "a run may have at most " + MOST_OUTPUTS + " output steps",
           "Raise output_step, or lower duration.");
     }
-    if (options.optionalNumber("time_step").orElse(0) > longestStep) {
-      throw options.error(
+    if (timing.timeStep().orElse(0) > longestStep) {
+      throw keys.error(
           "time_step",
           "this turbine needs steps of at most " + Wording.number(longestStep) + " s",
           "Give a shorter one, or leave it out.");
     }
-    double substeps =
-        Math.ceil(outputStep / options.optionalNumber("time_step").orElse(longestStep) - ROUNDING);
+    double substeps = Math.ceil(outputStep / timing.timeStep().orElse(longestStep) - ROUNDING);
     if (!(substeps * outputs < Integer.MAX_VALUE)) {
-      throw options.error(
+      throw keys.error(
           "time_step",
           "the run would take " + Wording.number(substeps * outputs) + " steps",
           "Check the units of the model's stiffnesses, or lower duration.");

@@ -5,14 +5,32 @@ import io.windlife.api.option.Options;
 import io.windlife.simulator.builtin.internal.model.Monopile;
 import io.windlife.simulator.builtin.internal.model.TurbineFile;
 import io.windlife.simulator.builtin.internal.model.TurbineModel;
+import io.windlife.tables.shared.settings.WrittenKeys;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
-/** The simulator's options that change a model's monopile for a site. */
-final class Foundation {
+/**
+ * The settings that change a model's monopile for a site. Where one is empty, the model's holds.
+ *
+ * @param fixityLength in m below the mudline
+ * @param fixityStiffness EI of that length, in N·m2
+ * @param matrix the soil's stiffness at the mudline, if all three of its terms are given
+ * @param damping the share of critical damping
+ * @param diffraction whether the inertia force is that of MacCamy and Fuchs
+ * @param peakShape JONSWAP's gamma
+ */
+record Foundation(
+    OptionalDouble fixityLength,
+    OptionalDouble fixityStiffness,
+    Optional<Monopile.Coupled> matrix,
+    OptionalDouble damping,
+    Optional<Boolean> diffraction,
+    OptionalDouble peakShape,
+    WrittenKeys keys) {
   static final String DEPTH = "water_depth";
 
   private static final String FIXITY = "fixity_length";
@@ -61,32 +79,50 @@ final class Foundation {
                   "The share of critical damping that is added to each mode of pile and tower. If absent, the model's.")
               .between(0, 0.3));
 
-  private Foundation() {}
+  static Foundation of(Options options) {
+    return new Foundation(
+        options.optionalNumber(FIXITY),
+        options.optionalNumber("fixity_stiffness"),
+        MATRIX.stream().allMatch(options::isGiven)
+            ? Optional.of(
+                new Monopile.Coupled(
+                    options.number(MATRIX.get(0)),
+                    -Math.abs(options.number(MATRIX.get(1))),
+                    options.number(MATRIX.get(2))))
+            : Optional.empty(),
+        options.optionalNumber("foundation_damping"),
+        options.isGiven("maccamy_fuchs")
+            ? Optional.of(options.flag("maccamy_fuchs"))
+            : Optional.empty(),
+        options.optionalNumber("peak_shape"),
+        new WrittenKeys(options));
+  }
 
-  static TurbineModel apply(Options options, TurbineModel model) {
+  /** Returns the model on this foundation, and refuses settings that could have no effect on it. */
+  TurbineModel applyTo(TurbineModel model) {
     Optional<Monopile> pile = model.tower().pile();
     OPTIONS.stream()
         .map(Option::name)
         .filter(
             key ->
-                options.isGiven(key)
+                keys.isGiven(key)
                     && (pile.isEmpty() || (pile.get().water().isEmpty() && OF_WATER.contains(key))))
         .findFirst()
         .ifPresent(
             key -> {
-              throw options.error(
+              throw keys.error(
                   key,
                   model.name() + " stands on land, so this has no effect",
                   "Remove it, or choose a model such as " + TurbineFile.MONOPILE + ".");
             });
-    return pile.map(own -> model.on(changed(options, own))).orElse(model);
+    return pile.map(modelled -> model.on(changed(modelled))).orElse(model);
   }
 
-  private static Monopile changed(Options options, Monopile pile) {
-    Optional<Monopile.Coupled> soil = soil(options, pile);
+  private Monopile changed(Monopile pile) {
+    Optional<Monopile.Coupled> soil = soil(pile);
     UnaryOperator<Monopile.Footing> footing =
-        own -> new Monopile.Footing(soil.or(own::soil), own.damper());
-    Monopile.Damping damping = pile.damping();
+        original -> new Monopile.Footing(soil.or(original::soil), original.damper());
+    Monopile.Damping modelled = pile.damping();
     return new Monopile(
         pile.segments(),
         pile.lumps(),
@@ -94,39 +130,33 @@ final class Foundation {
         footing.apply(pile.foreAft()),
         footing.apply(pile.sideSide()),
         new Monopile.Damping(
-            options.optionalNumber("foundation_damping").orElse(damping.share()),
-            damping.perMass(),
-            damping.perStiffness()),
+            damping.orElse(modelled.share()), modelled.perMass(), modelled.perStiffness()),
         pile.rigid(),
         pile.water()
             .map(
-                own ->
+                water ->
                     new Monopile.Water(
-                        own.density(),
-                        own.surface(),
-                        own.diameter(),
-                        own.addedMass(),
-                        own.pressure(),
-                        own.drag(),
-                        options.isGiven("maccamy_fuchs")
-                            ? options.flag("maccamy_fuchs")
-                            : own.diffraction(),
-                        own.frequencies(),
-                        options.isGiven("peak_shape")
-                            ? options.optionalNumber("peak_shape")
-                            : own.peakShape())));
+                        water.density(),
+                        water.surface(),
+                        water.diameter(),
+                        water.addedMass(),
+                        water.pressure(),
+                        water.drag(),
+                        diffraction.orElse(water.diffraction()),
+                        water.frequencies(),
+                        peakShape.isPresent() ? peakShape : water.peakShape())));
   }
 
-  private static Optional<Monopile.Coupled> soil(Options options, Monopile pile) {
+  private Optional<Monopile.Coupled> soil(Monopile pile) {
     List<String> given =
         Stream.concat(Stream.of(FIXITY, "fixity_stiffness"), MATRIX.stream())
-            .filter(options::isGiven)
+            .filter(keys::isGiven)
             .toList();
     if (given.isEmpty()) {
       return Optional.empty();
     }
     if (pile.rigid() || pile.bottom() < pile.mudline()) {
-      throw options.error(
+      throw keys.error(
           given.get(0),
           "the deck's pile is locked, or already reaches below the mudline",
           "Remove this, or end the pile at the mudline and free the platform.");
@@ -135,28 +165,21 @@ final class Foundation {
       Monopile.Segment lowest = pile.segments().get(0);
       return Optional.of(
           Monopile.Coupled.ofCantilever(
-              options
-                  .optionalNumber("fixity_stiffness")
-                  .orElse(lowest.modulus() * lowest.inertia(pile.bottom())),
-              options.number(FIXITY)));
+              fixityStiffness.orElse(lowest.modulus() * lowest.inertia(pile.bottom())),
+              fixityLength.orElseThrow()));
     }
     if (!given.equals(MATRIX)) {
-      throw options.error(
+      throw keys.error(
           given.get(0),
           "this is no whole foundation",
           "Give " + FIXITY + ", or else all of " + String.join(", ", MATRIX) + ".");
     }
-    Monopile.Coupled matrix =
-        new Monopile.Coupled(
-            options.number(MATRIX.get(0)),
-            -Math.abs(options.number(MATRIX.get(1))),
-            options.number(MATRIX.get(2)));
-    if (!matrix.isPositiveDefinite()) {
-      throw options.error(
+    if (!matrix.orElseThrow().isPositiveDefinite()) {
+      throw keys.error(
           MATRIX.get(1),
           "the matrix is not positive definite",
           "The square of this must be less than the product of the other two. Check the units.");
     }
-    return Optional.of(matrix);
+    return matrix;
   }
 }

@@ -47,19 +47,24 @@ final class SeaSource {
   private final List<String> fileWarnings = new ArrayList<>();
 
   /** The pile stands in water. */
-  SeaSource(Options options, Monopile pile, double gravity, Clock clock, RunContext context) {
+  SeaSource(
+      BuiltinSettings settings, Monopile pile, double gravity, Clock clock, RunContext context) {
     water = pile.water().orElseThrow();
-    file = options.file("wave_file");
+    file = settings.sea().file();
     String idle = file.isPresent() ? "peak_shape" : "wave_channel";
-    if (options.isGiven(idle)) {
-      throw options.error(
-          idle,
-          "this has no effect " + (file.isPresent() ? "with" : "without") + " wave_file",
-          "Remove it.");
+    if (settings.keys().isGiven(idle)) {
+      throw settings
+          .keys()
+          .error(
+              idle,
+              "this has no effect " + (file.isPresent() ? "with" : "without") + " wave_file",
+              "Remove it.");
     }
-    record = file.map(path -> read(path, options, clock, context));
+    record = file.map(path -> read(path, settings, clock, context));
     period =
-        record.map(own -> own.elevation().period()).orElse(Math.max(SHORTEST_PERIOD, clock.kept()));
+        record
+            .map(given -> given.elevation().period())
+            .orElse(Math.max(SHORTEST_PERIOD, clock.kept()));
     column = new WaterColumn(pile, gravity, period);
   }
 
@@ -103,38 +108,40 @@ final class SeaSource {
     record
         .filter(WaveRecord::repeats)
         .ifPresent(
-            own ->
+            waves ->
                 findings.warn(
                     "The waves of wave_file repeat every "
                         + TimeSeries.seconds(period)
                         + ", which is less than the run."));
     record
-        .filter(own -> own.lost() > NOTABLE_LOSS)
+        .filter(waves -> waves.lost() > NOTABLE_LOSS)
         .ifPresent(
-            own ->
+            waves ->
                 findings.warn(
-                    Wording.percent(own.lost())
+                    Wording.percent(waves.lost())
                         + " of the variance of wave_file lies in waves that are too short, and is left out."));
   }
 
-  private WaveRecord read(Path path, Options options, Clock clock, RunContext context) {
+  private WaveRecord read(Path path, BuiltinSettings settings, Clock clock, RunContext context) {
     TimeSeriesFormat format =
-        context.providers(TimeSeriesFormat.class, own -> own.accepts(path)).stream()
+        context.providers(TimeSeriesFormat.class, candidate -> candidate.accepts(path)).stream()
             .findFirst()
             .orElseThrow(
                 () ->
-                    options.error(
-                        "wave_file",
-                        "no installed format reads a file of this name",
-                        "Give a .csv file with the columns Time and " + USUAL_CHANNEL + "."));
+                    settings
+                        .keys()
+                        .error(
+                            "wave_file",
+                            "no installed format reads a file of this name",
+                            "Give a .csv file with the columns Time and " + USUAL_CHANNEL + "."));
     TimeSeries series = format.read(Options.of(format, Map.of()), path);
     fileWarnings.addAll(series.warnings());
     int channel =
-        series.headings().size() == 2 && !options.isGiven("wave_channel")
+        series.headings().size() == 2 && settings.sea().channel().isEmpty()
             ? 1
             : series.find(
-                options.optionalText("wave_channel").orElse(USUAL_CHANNEL),
-                options.place("wave_channel"));
+                settings.sea().channel().orElse(USUAL_CHANNEL),
+                settings.keys().place("wave_channel"));
     String unit = series.headings().get(channel).unit();
     if (!unit.matches("(?i)|-|m|met(er|re)s?")) {
       throw new InputException(

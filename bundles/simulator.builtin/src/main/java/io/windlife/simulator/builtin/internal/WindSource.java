@@ -4,7 +4,6 @@ import io.windlife.api.InputException;
 import io.windlife.api.Place;
 import io.windlife.api.Variables;
 import io.windlife.api.Wording;
-import io.windlife.api.option.Options;
 import io.windlife.api.result.Findings;
 import io.windlife.api.series.TimeSeries;
 import io.windlife.simulator.builtin.internal.model.TurbineModel;
@@ -14,6 +13,7 @@ import io.windlife.simulator.builtin.internal.wind.Inflow;
 import io.windlife.simulator.builtin.internal.wind.TurbSimFile;
 import io.windlife.simulator.builtin.internal.wind.WindField;
 import io.windlife.simulator.builtin.internal.wind.WindGenerator;
+import io.windlife.tables.shared.settings.WrittenKeys;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -39,41 +39,42 @@ sealed interface WindSource {
 
   void describe(Set<String> given, Findings.Builder findings);
 
-  static WindSource of(Options options, TurbineModel model, Clock clock) {
-    Optional<Path> file = options.file("wind_file");
+  static WindSource of(BuiltinSettings settings, TurbineModel model, Clock clock) {
+    WrittenKeys keys = settings.keys();
+    Optional<Path> file = settings.wind().file();
     if (file.isPresent()) {
       Stream.of("turbulence_model", "grid_points", "scale_turbulence")
-          .filter(options::isGiven)
+          .filter(keys::isGiven)
           .findFirst()
           .ifPresent(
               key -> {
-                throw options.error(
+                throw keys.error(
                     key, "wind_file sets the wind, so this has no effect", "Remove one of them.");
               });
       return FromFile.read(file.get(), model, clock);
     }
-    int points = options.integer("grid_points");
+    int points = settings.wind().gridPoints();
     if (points % 2 == 0) {
-      throw options.error(
+      throw keys.error(
           "grid_points", "an even number puts no point at the hub", "Give an odd one.");
     }
     Frame frame = new Frame(model.hubHeight(), model.radius(), points, clock.duration());
-    boolean mann = options.text("turbulence_model").equals(MANN);
+    boolean mann = settings.wind().mann();
     // A Mann box also holds its spectra while it is made.
     double bytes = (mann ? 2 : 1) * frame.bytes();
     if (bytes > HEAP_SHARE * Runtime.getRuntime().maxMemory()) {
-      throw options.error(
-          options.isGiven("grid_points") ? "grid_points" : "duration",
+      throw keys.error(
+          keys.isGiven("grid_points") ? "grid_points" : "duration",
           "one wind field would take " + Math.round(bytes / 1e6) + " MB",
           "Lower duration or grid_points, or raise the heap with JAVA_OPTS=-Xmx.");
     }
-    boolean scaled = options.flag("scale_turbulence");
+    boolean scaled = settings.wind().scaled();
     return new Generated(
         mann ? WindGenerator.mann(frame, scaled) : WindGenerator.kaimal(frame, scaled),
         mann,
         scaled,
         bytes,
-        options.place("turbulence_model"));
+        keys.place("turbulence_model"));
   }
 
   /** Made anew for each case. */

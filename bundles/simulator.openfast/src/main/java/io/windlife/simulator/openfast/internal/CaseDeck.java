@@ -1,6 +1,7 @@
 package io.windlife.simulator.openfast.internal;
 
 import io.windlife.api.Variables;
+import io.windlife.tables.shared.deck.EditableDeckFile;
 import java.util.Optional;
 import java.util.Set;
 
@@ -101,14 +102,15 @@ final class CaseDeck {
         .with(Part.INFLOW, file -> file.with("WindType", 1).with("HWindSpeed", 10));
   }
 
-  private static InputFile forEachBlade(InputFile file, String key, double value) {
+  private static EditableDeckFile forEachBlade(EditableDeckFile file, String key, double value) {
     return file.withIfThere(key + "(1)", value)
         .withIfThere(key + "(2)", value)
         .withIfThere(key + "(3)", value);
   }
 
-  private static InputFile waves(InputFile sea, Conditions conditions, long seed, double wind) {
-    InputFile file = sea.with("WaveSeed(1)", (int) seed);
+  private static EditableDeckFile waves(
+      EditableDeckFile sea, Conditions conditions, long seed, double wind) {
+    EditableDeckFile file = sea.with("WaveSeed(1)", (int) seed);
     Optional<Double> height = conditions.optional(Variables.WAVE_HEIGHT);
     if (height.isPresent()) {
       file =
@@ -120,7 +122,7 @@ final class CaseDeck {
     Optional<Double> period =
         conditions
             .optional(Variables.WAVE_PERIOD)
-            .or(() -> height.map(unused -> sea.number("WaveTp")).filter(own -> own > 0));
+            .or(() -> height.map(unused -> sea.number("WaveTp")).filter(seconds -> seconds > 0));
     if (period.isPresent()) {
       file = peakingAt(file, period.get());
     }
@@ -137,7 +139,7 @@ final class CaseDeck {
    * OpenFAST drops the spectrum beyond the cut-offs, and does not scale the rest up. Those chosen
    * for the deck's own sea could remove most of a case's.
    */
-  private static InputFile peakingAt(InputFile sea, double period) {
+  private static EditableDeckFile peakingAt(EditableDeckFile sea, double period) {
     double peak = 2 * Math.PI / period;
     return sea.with("WaveTp", period)
         .with("WvLowCOff", Math.min(sea.number("WvLowCOff"), LOWEST_WAVE * peak))

@@ -59,8 +59,10 @@ final class Channels {
     listed =
         all.stream()
             .filter(
-                own ->
-                    all.stream().filter(other -> other.name().equalsIgnoreCase(own.name())).count()
+                heading ->
+                    all.stream()
+                            .filter(other -> other.name().equalsIgnoreCase(heading.name()))
+                            .count()
                         == 1)
             .toList();
   }
@@ -100,19 +102,19 @@ final class Channels {
             ? "-React" + (mudline.group(1) + mudline.group(2)).toUpperCase(Locale.ROOT) + "ss"
             : name;
     BiFunction<Heading, Optional<Part>, Found> make =
-        (own, part) ->
+        (heading, part) ->
             new Found(
                 reaction
                     ? new ResultSeries.Source(
                         new Heading(name, mudline.group(1).equalsIgnoreCase("F") ? "kN" : "kN-m"),
-                        own.name(),
+                        heading.name(),
                         "",
                         1e-3)
-                    : new ResultSeries.Source(own, own.name(), "", 1),
+                    : new ResultSeries.Source(heading, heading.name(), "", 1),
                 part);
-    Optional<Heading> own = among(listed, column);
-    if (own.isPresent()) {
-      return make.apply(own.get(), Optional.empty());
+    Optional<Heading> known = among(listed, column);
+    if (known.isPresent()) {
+      return make.apply(known.get(), Optional.empty());
     }
     List<Part> parts =
         plain.parts().keySet().stream()
@@ -148,6 +150,6 @@ final class Channels {
   }
 
   private static Optional<Heading> among(List<Heading> headings, String name) {
-    return headings.stream().filter(own -> own.name().equalsIgnoreCase(name)).findFirst();
+    return headings.stream().filter(heading -> heading.name().equalsIgnoreCase(name)).findFirst();
   }
 }

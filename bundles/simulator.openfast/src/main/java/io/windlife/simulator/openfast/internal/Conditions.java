@@ -77,7 +77,7 @@ record Conditions(Map<String, Double> given) {
             () ->
                 Double.valueOf(
                     DECLARED.stream()
-                        .filter(own -> own.name().equals(variable))
+                        .filter(option -> option.name().equals(variable))
                         .findFirst()
                         .flatMap(Option::defaultValue)
                         .orElseThrow()));

@@ -1,6 +1,7 @@
 package io.windlife.simulator.openfast.internal;
 
 import io.windlife.api.Wording;
+import io.windlife.tables.shared.deck.EditableDeckFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -17,7 +18,7 @@ final class ControllerLibrary {
 
   private ControllerLibrary() {}
 
-  static void check(InputFile servo) {
+  static void check(EditableDeckFile servo) {
     if (Stream.of("PCMode", "VSContrl", "YCMode", "HSSBrMode")
         .noneMatch(key -> servo.number(key, 0) == BLADED_STYLE)) {
       return;

@@ -1,6 +1,7 @@
 package io.windlife.simulator.openfast.internal;
 
 import io.windlife.api.Wording;
+import io.windlife.tables.shared.deck.EditableDeckFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.EnumMap;
@@ -15,9 +16,9 @@ import java.util.stream.Stream;
  * A deck's main file and the parts that are on. Immutable: each change gives a new one, and the
  * user's files are only read.
  */
-record Deck(InputFile main, Map<Part, InputFile> parts) {
+record Deck(EditableDeckFile main, Map<Part, EditableDeckFile> parts) {
   static Deck read(Path file) {
-    InputFile main = InputFile.read(file);
+    EditableDeckFile main = EditableDeckFile.read(file);
     refuseUnless(main, "CompInflow", 1, "the wind must come from InflowWind");
     refuseUnless(main, "NRotors", 1, "only one rotor is run");
     refuseUnless(main, "MHK", 0, "only wind turbines are run");
@@ -27,7 +28,7 @@ record Deck(InputFile main, Map<Part, InputFile> parts) {
           "loads need ElastoDyn and aerodynamics",
           "Turn both on.");
     }
-    Map<Part, InputFile> parts = new EnumMap<>(Part.class);
+    Map<Part, EditableDeckFile> parts = new EnumMap<>(Part.class);
     for (Part part : Part.values()) {
       if (main.number(part.switchKey, 0) != 0) {
         String key = part.fileKey(main);
@@ -37,7 +38,7 @@ record Deck(InputFile main, Map<Part, InputFile> parts) {
               "there is no file " + Wording.quote(main.text(key)),
               "Correct the path; it starts from this file's folder.");
         }
-        parts.put(part, InputFile.read(main.file(key)));
+        parts.put(part, EditableDeckFile.read(main.file(key)));
       }
     }
     return new Deck(main, parts);
@@ -48,7 +49,7 @@ record Deck(InputFile main, Map<Part, InputFile> parts) {
     return main.has("ModCoupling") ? 5 : main.has("CompSeaSt") ? 4 : 3;
   }
 
-  InputFile part(Part part) {
+  EditableDeckFile part(Part part) {
     return Objects.requireNonNull(parts.get(part), part.name());
   }
 
@@ -61,7 +62,7 @@ record Deck(InputFile main, Map<Part, InputFile> parts) {
 
   /** Of the rotor's apex, in m. */
   double hubHeight() {
-    InputFile structure = part(Part.ELASTODYN);
+    EditableDeckFile structure = part(Part.ELASTODYN);
     return structure.number("TowerHt")
         + structure.number("Twr2Shft")
         + structure.number("OverHang") * Math.sin(Math.toRadians(structure.number("ShftTilt")));
@@ -77,7 +78,7 @@ record Deck(InputFile main, Map<Part, InputFile> parts) {
    * none, and 0 if its nodes are not listed. At the ground itself InflowWind gives still air.
    */
   double lowestWindOnTheTower() {
-    InputFile air = part(Part.AERODYN);
+    EditableDeckFile air = part(Part.AERODYN);
     if (air.number("TwrPotent", 0) == 0
         && air.number("TwrShadow", 0) == 0
         && !(air.has("TwrAero") && air.text("TwrAero").matches("(?i)\\.?t.*"))) {
@@ -86,13 +87,13 @@ record Deck(InputFile main, Map<Part, InputFile> parts) {
     return air.firstColumn("NumTwrNds").filter(height -> height > 0).min().orElse(0);
   }
 
-  Deck withMain(UnaryOperator<InputFile> change) {
+  Deck withMain(UnaryOperator<EditableDeckFile> change) {
     return new Deck(change.apply(main), parts);
   }
 
   /** Unchanged if that part is off. */
-  Deck with(Part part, UnaryOperator<InputFile> change) {
-    Map<Part, InputFile> changed = new EnumMap<>(parts);
+  Deck with(Part part, UnaryOperator<EditableDeckFile> change) {
+    Map<Part, EditableDeckFile> changed = new EnumMap<>(parts);
     changed.computeIfPresent(part, (unused, file) -> change.apply(file));
     return new Deck(main, changed);
   }
@@ -112,7 +113,7 @@ record Deck(InputFile main, Map<Part, InputFile> parts) {
                 .withIfThere("WrVTK", 0));
   }
 
-  private static void refuseUnless(InputFile main, String key, int wanted, String why) {
+  private static void refuseUnless(EditableDeckFile main, String key, int wanted, String why) {
     if (main.number(key, wanted) != wanted) {
       throw main.error(key, why, "Set it to " + wanted + ".");
     }

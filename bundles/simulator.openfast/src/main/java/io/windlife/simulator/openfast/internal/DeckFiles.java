@@ -4,6 +4,7 @@ import io.windlife.api.InputException;
 import io.windlife.api.Place;
 import io.windlife.tables.KeyedLine;
 import io.windlife.tables.NumberGrid;
+import io.windlife.tables.shared.deck.EditableDeckFile;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -44,8 +45,8 @@ final class DeckFiles {
 
   DeckFiles(Deck deck) {
     this.deck = deck;
-    add(deck.main().path, true);
-    deck.parts().values().forEach(part -> add(part.path, true));
+    add(deck.main().path(), true);
+    deck.parts().values().forEach(part -> add(part.path(), true));
     follow(deck.main(), true);
     // The wind that the deck names is replaced.
     deck.parts()
@@ -55,7 +56,7 @@ final class DeckFiles {
                 follow(file, true);
               }
             });
-    Path common = place(deck.main().path).resolveSibling("");
+    Path common = place(deck.main().path()).resolveSibling("");
     for (Path file : copied.keySet()) {
       while (!file.startsWith(common)) {
         common = Objects.requireNonNull(common.getParent(), "the deck's files lie on one drive");
@@ -72,11 +73,11 @@ final class DeckFiles {
    * Writes a changed deck into a folder, with the files that it names. Gives its main file there.
    */
   Path write(Deck changed, Path folder) throws IOException {
-    Path main = target(deck.main().path, folder);
-    Map<Path, InputFile> edited = new HashMap<>();
-    InputFile top = changed.main();
-    for (Map.Entry<Part, InputFile> part : changed.parts().entrySet()) {
-      Path target = target(part.getValue().path, folder);
+    Path main = target(deck.main().path(), folder);
+    Map<Path, EditableDeckFile> edited = new HashMap<>();
+    EditableDeckFile top = changed.main();
+    for (Map.Entry<Part, EditableDeckFile> part : changed.parts().entrySet()) {
+      Path target = target(part.getValue().path(), folder);
       edited.put(target, part.getValue());
       top =
           top.with(
@@ -86,9 +87,9 @@ final class DeckFiles {
     for (Path source : copied.values()) {
       Path target = target(source, folder);
       Files.createDirectories(target.resolveSibling(""));
-      InputFile own = edited.get(target);
+      EditableDeckFile edit = edited.get(target);
       try (InputStream in =
-          own == null ? Files.newInputStream(source) : new ByteArrayInputStream(own.bytes())) {
+          edit == null ? Files.newInputStream(source) : new ByteArrayInputStream(edit.bytes())) {
         Files.copy(in, target);
       }
     }
@@ -106,7 +107,7 @@ final class DeckFiles {
   private void add(Path file, boolean copy) {
     if (all.size() == MOST_FILES) {
       throw new InputException(
-          Place.of(deck.main().path),
+          Place.of(deck.main().path()),
           "the deck names more than " + MOST_FILES + " files",
           "Check that this is a deck.");
     }
@@ -116,7 +117,7 @@ final class DeckFiles {
     }
   }
 
-  private void follow(InputFile file, boolean copy) {
+  private void follow(EditableDeckFile file, boolean copy) {
     for (KeyedLine line : file.lines()) {
       // The parts that are on have been added, and those that are off are not needed.
       boolean namesAPart =
@@ -126,7 +127,7 @@ final class DeckFiles {
           namesAPart
               ? List.<String>of()
               : line.quoted().isEmpty() ? line.words().subList(0, 1) : line.quoted()) {
-        String name = InputFile.decoded(word).replaceFirst("^@", "");
+        String name = EditableDeckFile.decoded(word).replaceFirst("^@", "");
         for (Path named : named(name, !line.quoted().isEmpty(), file)) {
           boolean relative = copy && !named.getFileSystem().getPath(name).isAbsolute();
           if (relative ? !copied.containsKey(place(named)) : !all.contains(place(named))) {
@@ -142,7 +143,7 @@ final class DeckFiles {
    * From the file's own folder, or from the main file's as some controllers have it. A name in
    * quotes may be the stem of several.
    */
-  private List<Path> named(String name, boolean quoted, InputFile in) {
+  private List<Path> named(String name, boolean quoted, EditableDeckFile in) {
     if (!name.matches("(?s).*\\p{L}.*")
         || name.matches("(?i)unused|none|default|true|false")
         || !Double.isNaN(NumberGrid.number(name))
@@ -151,19 +152,21 @@ final class DeckFiles {
     }
     try {
       for (Path file :
-          List.of(in.path.resolveSibling(name), deck.main().path.resolveSibling(name))) {
+          List.of(in.path().resolveSibling(name), deck.main().path().resolveSibling(name))) {
         if (Files.isRegularFile(file)) {
           return List.of(file);
         }
       }
-      Path stem = in.path.resolveSibling(name);
+      Path stem = in.path().resolveSibling(name);
       Path folder = stem.resolveSibling("");
       if (!quoted || !Files.isDirectory(folder)) {
         return List.of();
       }
       try (Stream<Path> siblings = Files.list(folder)) {
         return siblings
-            .filter(own -> String.valueOf(own.getFileName()).startsWith(stem.getFileName() + "."))
+            .filter(
+                sibling ->
+                    String.valueOf(sibling.getFileName()).startsWith(stem.getFileName() + "."))
             .filter(Files::isRegularFile)
             .sorted()
             .toList();
@@ -177,14 +180,14 @@ final class DeckFiles {
    * Empty for a file that is large or binary. An airfoil's or a controller's may name a file on its
    * first line.
    */
-  private static Optional<InputFile> text(Path file) {
+  private static Optional<EditableDeckFile> text(Path file) {
     try {
       String text =
           Files.size(file) > LARGEST_TEXT
               ? "\0"
               : Files.readString(file, StandardCharsets.ISO_8859_1);
       return text.indexOf('\0') < 0
-          ? Optional.of(new InputFile(file, "\n\n" + text))
+          ? Optional.of(new EditableDeckFile(file, "\n\n" + text))
           : Optional.empty();
     } catch (IOException e) {
       throw InputException.unreadable(file, e);

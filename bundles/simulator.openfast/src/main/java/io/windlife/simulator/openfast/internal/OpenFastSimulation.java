@@ -31,7 +31,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 
 /** A deck that OpenFAST has been seen to start, ready for cases. */
@@ -43,7 +42,7 @@ final class OpenFastSimulation implements Simulation {
    */
   private static final double SECONDS_PER_STEP = 1.5e-3;
 
-  private final Options options;
+  private final OpenFastSettings settings;
   private final Turbine turbine;
   private final Solvers solvers;
   private final Deck deck;
@@ -56,29 +55,35 @@ final class OpenFastSimulation implements Simulation {
   private final Channels channels;
 
   OpenFastSimulation(
-      Options options, Path model, Solvers solvers, Turbine turbine, RunContext context) {
-    this.options = options;
+      OpenFastSettings settings,
+      Path model,
+      Solvers solvers,
+      CaseFolders folders,
+      Turbine turbine,
+      RunContext context) {
+    this.settings = settings;
     this.turbine = turbine;
     this.solvers = solvers;
-    deck = timed(Deck.read(model), options);
+    deck = timed(Deck.read(model), settings);
     requireTheStudysTurbine();
     Optional.ofNullable(deck.parts().get(Part.SERVODYN)).ifPresent(ControllerLibrary::check);
     files = new DeckFiles(deck);
-    wind = new Wind(options, deck, end());
-    start = Start.of(options, turbine, context);
-    folders = new CaseFolders(options, context);
+    wind = new Wind(settings, deck, end());
+    start = Start.of(settings, turbine, context);
+    this.folders = folders;
     format =
         context
-            .providers(TimeSeriesFormat.class, own -> own.accepts(Path.of("result.outb")))
+            .providers(
+                TimeSeriesFormat.class, candidate -> candidate.accepts(Path.of("result.outb")))
             .stream()
             .findFirst()
             .orElseThrow(
                 () ->
                     new InputException(
-                        options.place(),
+                        settings.keys().place(),
                         "no installed format reads OpenFAST's results",
                         "Start Windlife with the feature core."));
-    version = inScratch(scratch -> solvers.check(deck, scratch, options.place()));
+    version = inScratch(scratch -> solvers.check(deck, scratch, settings.keys().place()));
     try {
       channels = new Channels(deck, this::trial);
     } catch (ComputationException e) {
@@ -122,19 +127,7 @@ final class OpenFastSimulation implements Simulation {
 
   @Override
   public Findings findings(Set<String> given) {
-    given.stream()
-        .filter(
-            variable ->
-                !variables().contains(variable)
-                    && Conditions.OF_SEA.stream().anyMatch(own -> own.name().equals(variable)))
-        .findFirst()
-        .ifPresent(
-            variable -> {
-              throw new InputException(
-                  Place.of(deck.main().path),
-                  "this deck would ignore " + variable,
-                  "Remove the variable, or give the deck a sea with WaveMod 2.");
-            });
+    refuseIgnoredWaves(given);
     Findings.Builder findings = Findings.builder();
     findings.convention(
         "The loads are by "
@@ -150,12 +143,89 @@ final class OpenFastSimulation implements Simulation {
       findings.convention(
           "The deck's WvLowCOff and WvHiCOff are widened where they would drop more than about 5 % of the variance of a case's waves, and WaveDT is at most a twentieth of their period.");
     }
+    addWarnings(given, findings);
+    return findings.build();
+  }
+
+  @Override
+  public double estimatedSeconds() {
+    return SECONDS_PER_STEP
+        * end()
+        / deck.main().number("DT")
+        * (deck.parts().containsKey(Part.HYDRODYN) ? 1.5 : 1);
+  }
+
+  @Override
+  public TimeSeries run(Case simulated) {
+    Conditions conditions = new Conditions(simulated.conditions());
+    List<ResultSeries.Source> sources =
+        simulated.channels().stream()
+            .map(name -> channels.source(name, settings.keys().place()))
+            .toList();
+    boolean operating = turbine.operating().orElse(SpeedRange.ALL).contains(conditions.windSpeed());
+    Deck started =
+        operating
+            ? start.at(conditions).map(state -> CaseDeck.startingAt(deck, state)).orElse(deck)
+            : CaseDeck.idling(deck);
+    return folders.run(
+        simulated,
+        folder -> {
+          Path field =
+              wind.file()
+                  .map(path -> path.toFile().toPath().toAbsolutePath())
+                  .orElse(folder.resolve(Wind.FILE));
+          if (wind.file().isEmpty()) {
+            Files.write(folder.resolve(Wind.INPUT), wind.input(conditions, simulated.seed()));
+            folders.execute(
+                "TurbSim",
+                solvers.turbsim().orElseThrow(),
+                List.of(Wind.INPUT),
+                folder,
+                Solvers::message);
+            WindFileHeader.read(field);
+          }
+          Path main =
+              files.write(
+                  channels.adding(
+                      simulated.channels(),
+                      CaseDeck.of(started, conditions, simulated.seed(), field.toString()),
+                      settings.keys().place()),
+                  folder.resolve("deck"));
+          Executable.Exit exit =
+              folders.execute(
+                  "OpenFAST",
+                  solvers.openfast(),
+                  List.of(String.valueOf(main.getFileName())),
+                  main.resolveSibling(""),
+                  Solvers::message);
+          return ResultSeries.of(result(main, exit), sources, deck.main().number("TStart"), end());
+        });
+  }
+
+  private void refuseIgnoredWaves(Set<String> given) {
+    given.stream()
+        .filter(
+            variable ->
+                !variables().contains(variable)
+                    && Conditions.OF_SEA.stream()
+                        .anyMatch(option -> option.name().equals(variable)))
+        .findFirst()
+        .ifPresent(
+            variable -> {
+              throw new InputException(
+                  Place.of(deck.main().path()),
+                  "this deck would ignore " + variable,
+                  "Remove the variable, or give the deck a sea with WaveMod 2.");
+            });
+  }
+
+  private void addWarnings(Set<String> given, Findings.Builder findings) {
     if (version.isEmpty()) {
       findings.warn(
           solvers.openfast().file()
               + " states no version. A trial shows that it runs the deck, and its hash is in the provenance.");
     }
-    if (!Start.isGiven(options)) {
+    if (!settings.hasStart()) {
       findings.warn(
           "Every case starts at the deck's own rotor speed and pitch, so its first loads may be a transient. Give rated_power and rated_rotor_speed, or 'start'.");
     }
@@ -174,60 +244,6 @@ final class OpenFastSimulation implements Simulation {
                     "The waves repeat after "
                         + sea.text("WaveTMax")
                         + " s (WaveTMax), within the time that is counted."));
-    return findings.build();
-  }
-
-  @Override
-  public double estimatedSeconds() {
-    return SECONDS_PER_STEP
-        * end()
-        / deck.main().number("DT")
-        * (deck.parts().containsKey(Part.HYDRODYN) ? 1.5 : 1);
-  }
-
-  @Override
-  public TimeSeries run(Case simulated) {
-    Conditions conditions = new Conditions(simulated.conditions());
-    List<ResultSeries.Source> sources =
-        simulated.channels().stream().map(name -> channels.source(name, options.place())).toList();
-    boolean operating = turbine.operating().orElse(SpeedRange.ALL).contains(conditions.windSpeed());
-    Deck started =
-        operating
-            ? start.at(conditions).map(state -> CaseDeck.startingAt(deck, state)).orElse(deck)
-            : CaseDeck.idling(deck);
-    return folders.run(
-        simulated,
-        folder -> {
-          Path field =
-              wind.file()
-                  .map(own -> own.toFile().toPath().toAbsolutePath())
-                  .orElse(folder.resolve(Wind.FILE));
-          if (wind.file().isEmpty()) {
-            Files.write(folder.resolve(Wind.INPUT), wind.input(conditions, simulated.seed()));
-            folders.execute(
-                "TurbSim",
-                solvers.turbsim().orElseThrow(),
-                List.of(Wind.INPUT),
-                folder,
-                Solvers::message);
-            WindFileHeader.read(field);
-          }
-          Path main =
-              files.write(
-                  channels.adding(
-                      simulated.channels(),
-                      CaseDeck.of(started, conditions, simulated.seed(), field.toString()),
-                      options.place()),
-                  folder.resolve("deck"));
-          Executable.Exit exit =
-              folders.execute(
-                  "OpenFAST",
-                  solvers.openfast(),
-                  List.of(String.valueOf(main.getFileName())),
-                  main.resolveSibling(""),
-                  Solvers::message);
-          return ResultSeries.of(result(main, exit), sources, deck.main().number("TStart"), end());
-        });
   }
 
   private double end() {
@@ -251,7 +267,7 @@ final class OpenFastSimulation implements Simulation {
                           TRIAL_SECONDS));
           return series.headings().stream()
               .skip(1)
-              .filter(own -> !own.unit().equalsIgnoreCase("INVALID"))
+              .filter(heading -> !heading.unit().equalsIgnoreCase("INVALID"))
               .toList();
         });
   }
@@ -268,37 +284,43 @@ final class OpenFastSimulation implements Simulation {
             String.valueOf(main.getFileName()).replaceFirst("\\.[^.]*$", "") + ".outb"));
   }
 
-  private static Deck timed(Deck deck, Options options) {
-    double end = options.optionalNumber("duration").orElse(deck.main().number("TMax"));
-    double start = options.optionalNumber("discard").orElse(deck.main().number("TStart"));
+  private static Deck timed(Deck deck, OpenFastSettings settings) {
+    double end = settings.duration().orElse(deck.main().number("TMax"));
+    double start = settings.discard().orElse(deck.main().number("TStart"));
     if (start >= end) {
-      throw options.error(
-          "discard",
-          "nothing is left of " + Wording.number(end) + " s after " + Wording.number(start) + " s",
-          "Lower it, or raise 'duration'.");
+      throw settings
+          .keys()
+          .error(
+              "discard",
+              "nothing is left of "
+                  + Wording.number(end)
+                  + " s after "
+                  + Wording.number(start)
+                  + " s",
+              "Lower it, or raise 'duration'.");
     }
     return deck.timed(start, end);
   }
 
   /** The sites' wind speeds are those at the study's hub. */
   private void requireTheStudysTurbine() {
-    BiConsumer<OptionalDouble, Map.Entry<String, Double>> same =
-        (stated, own) -> {
-          if (stated.isPresent() && Math.abs(stated.getAsDouble() / own.getValue() - 1) > 0.02) {
-            throw new InputException(
-                Place.of(deck.main().path),
-                "the deck's "
-                    + own.getKey()
-                    + " is "
-                    + Wording.number(own.getValue())
-                    + " m, and the study's "
-                    + Wording.number(stated.getAsDouble())
-                    + " m",
-                "Correct one of them.");
-          }
-        };
-    same.accept(turbine.hubHeight(), Map.entry("hub height", deck.hubHeight()));
-    same.accept(turbine.rotorDiameter(), Map.entry("rotor diameter", 2 * deck.radius()));
+    requireSame("hub height", turbine.hubHeight(), deck.hubHeight());
+    requireSame("rotor diameter", turbine.rotorDiameter(), 2 * deck.radius());
+  }
+
+  private void requireSame(String size, OptionalDouble ofStudy, double ofDeck) {
+    if (ofStudy.isPresent() && Math.abs(ofStudy.getAsDouble() / ofDeck - 1) > 0.02) {
+      throw new InputException(
+          Place.of(deck.main().path()),
+          "the deck's "
+              + size
+              + " is "
+              + Wording.number(ofDeck)
+              + " m, and the study's "
+              + Wording.number(ofStudy.getAsDouble())
+              + " m",
+          "Correct one of them.");
+    }
   }
 
   @FunctionalInterface

@@ -123,6 +123,12 @@ public final class OpenFastSimulator implements Simulator, Revised {
             options.isGiven("wind_file")
                 ? Optional.empty()
                 : Optional.of(Solvers.find("turbsim", now.turbsim, options.place())));
-    return new OpenFastSimulation(options, model, solvers, turbine, context);
+    return new OpenFastSimulation(
+        OpenFastSettings.of(options),
+        model,
+        solvers,
+        new CaseFolders(options, context),
+        turbine,
+        context);
   }
 }

@@ -1,5 +1,7 @@
 package io.windlife.simulator.openfast.internal;
 
+import io.windlife.tables.shared.deck.EditableDeckFile;
+
 /**
  * The files of a deck that are edited, each with the keys by which the main file turns it on and
  * names it.
@@ -23,7 +25,7 @@ enum Part {
   }
 
   /** Version 5 numbers some by their rotor. */
-  String fileKey(InputFile main) {
+  String fileKey(EditableDeckFile main) {
     return main.either(fileKey, fileKey + "(1)");
   }
 }

@@ -49,7 +49,7 @@ record Solvers(Executable openfast, Optional<Executable> turbsim) {
     }
     if (!version.group(1).equals(Integer.toString(deck.generation()))) {
       throw new InputException(
-          Place.of(deck.main().path),
+          Place.of(deck.main().path()),
           "this deck has the keys of OpenFAST "
               + deck.generation()
               + ", and "
@@ -63,18 +63,18 @@ record Solvers(Executable openfast, Optional<Executable> turbsim) {
 
   /** The solver's own words on a failure. They print it last, before any backtrace. */
   static String message(List<String> lines) {
-    List<String> own =
+    List<String> printed =
         lines.stream()
             .takeWhile(
                 line -> !line.startsWith("Backtrace") && !line.startsWith("Error termination"))
             .filter(line -> !line.matches("(Time: .*|Note: The following floating.*)"))
             .toList();
     int last =
-        IntStream.range(0, own.size())
-            .filter(i -> FAILURE.matcher(own.get(i)).find())
+        IntStream.range(0, printed.size())
+            .filter(i -> FAILURE.matcher(printed.get(i)).find())
             .max()
-            .orElse(own.size() - 1);
-    return Logs.quoted(own.subList(0, last + 1), MESSAGE_LINES);
+            .orElse(printed.size() - 1);
+    return Logs.quoted(printed.subList(0, last + 1), MESSAGE_LINES);
   }
 
   private static String banner(Executable program, String name, Path scratch, Place place) {

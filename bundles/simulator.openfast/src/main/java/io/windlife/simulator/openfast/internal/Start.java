@@ -13,6 +13,9 @@ import io.windlife.api.series.TimeSeries;
 import io.windlife.api.simulation.Case;
 import io.windlife.api.simulation.Simulation;
 import io.windlife.api.simulation.Simulator;
+import io.windlife.simulator.openfast.internal.OpenFastSettings.Ratings;
+import io.windlife.simulator.openfast.internal.OpenFastSettings.SteadyRow;
+import io.windlife.tables.shared.settings.WrittenKeys;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,7 +30,8 @@ import java.util.stream.IntStream;
  */
 @FunctionalInterface
 interface Start {
-  List<String> RATINGS = List.of("rated_power", "rated_rotor_speed");
+  String POWER = "rated_power";
+  String ROTOR_SPEED = "rated_rotor_speed";
 
   List<Option> OPTIONS =
       List.of(
@@ -45,11 +49,11 @@ interface Start {
                   Option.number("pitch", "The steady one.").in("deg").between(-20, 90).required())
               .list(),
           Option.number(
-                  RATINGS.get(0),
+                  POWER,
                   "Electrical. With rated_rotor_speed, in place of 'start': the default simulator then finds the steady state of the deck.")
               .in("kW")
               .between(1, 1e5),
-          Option.number(RATINGS.get(1), "See rated_power.").in("rpm").between(1, 1000));
+          Option.number(ROTOR_SPEED, "See rated_power.").in("rpm").between(1, 1000));
 
   /** In rpm and degrees. */
   record State(double rotorSpeed, double pitch) {}
@@ -57,71 +61,75 @@ interface Start {
   /** Empty to keep the deck's own. */
   Optional<State> at(Conditions conditions);
 
-  static boolean isGiven(Options options) {
-    return OPTIONS.stream().map(Option::name).anyMatch(options::isGiven);
-  }
-
-  static Start of(Options options, Turbine turbine, RunContext context) {
-    if (options.isGiven(RATINGS.get(0)) != options.isGiven(RATINGS.get(1))
-        || (options.isGiven("start") && options.isGiven(RATINGS.get(0)))) {
-      throw options.error(
-          RATINGS.get(0),
+  static Start of(OpenFastSettings settings, Turbine turbine, RunContext context) {
+    WrittenKeys keys = settings.keys();
+    if (keys.isGiven(POWER) != keys.isGiven(ROTOR_SPEED)
+        || (keys.isGiven("start") && keys.isGiven(POWER))) {
+      throw keys.error(
+          POWER,
           "the start needs either 'start', or both ratings",
           "Give rated_power with rated_rotor_speed, or the table alone.");
     }
-    return options.isGiven("start")
-        ? tabulated(options.list("start", Options.class), options)
-        : isGiven(options) ? solved(options, turbine, context) : conditions -> Optional.empty();
+    if (keys.isGiven("start")) {
+      return tabulated(settings.startTable(), keys);
+    }
+    return settings
+        .ratings()
+        .map(ratings -> solved(ratings, keys, turbine, context))
+        .orElse(conditions -> Optional.empty());
   }
 
-  private static Start tabulated(List<Options> rows, Options options) {
+  private static Start tabulated(List<SteadyRow> rows, WrittenKeys keys) {
     if (rows.isEmpty()
         || IntStream.range(1, rows.size())
-            .anyMatch(
-                i -> rows.get(i).number("wind_speed") <= rows.get(i - 1).number("wind_speed"))) {
-      throw options.error(
+            .anyMatch(i -> rows.get(i).windSpeed() <= rows.get(i - 1).windSpeed())) {
+      throw keys.error(
           "start", "its wind speeds do not rise from row to row", "Sort them, and give each once.");
     }
     return conditions -> {
       double speed = conditions.windSpeed();
-      Options below =
+      SteadyRow below =
           rows.stream()
-              .filter(row -> row.number("wind_speed") <= speed)
+              .filter(row -> row.windSpeed() <= speed)
               .reduce((a, b) -> b)
               .orElse(rows.get(0));
-      Options above =
-          rows.stream().filter(row -> row.number("wind_speed") > speed).findFirst().orElse(below);
-      double gap = above.number("wind_speed") - below.number("wind_speed");
-      double share = gap == 0 ? 0 : (speed - below.number("wind_speed")) / gap;
-      ToDoubleFunction<String> between =
-          key -> below.number(key) + share * (above.number(key) - below.number(key));
+      SteadyRow above =
+          rows.stream().filter(row -> row.windSpeed() > speed).findFirst().orElse(below);
+      double gap = above.windSpeed() - below.windSpeed();
+      double share = gap == 0 ? 0 : (speed - below.windSpeed()) / gap;
+      State low = below.state();
+      State high = above.state();
       return Optional.of(
-          new State(between.applyAsDouble("rotor_speed"), between.applyAsDouble("pitch")));
+          new State(
+              low.rotorSpeed + share * (high.rotorSpeed - low.rotorSpeed),
+              low.pitch + share * (high.pitch - low.pitch)));
     };
   }
 
-  /** That simulator begins every run in its steady state. */
-  private static Start solved(Options options, Turbine turbine, RunContext context) {
+  /** Asks the default simulator, which begins every run in its steady state. */
+  private static Start solved(
+      Ratings ratings, WrittenKeys keys, Turbine turbine, RunContext context) {
     Simulator quick =
         context.providers(Simulator.class, Provider::isDefault).stream()
             .findFirst()
             .orElseThrow(
                 () ->
-                    options.error(
-                        RATINGS.get(0),
+                    keys.error(
+                        POWER,
                         "no default simulator is installed to find the steady state",
                         "Give the table 'start'."));
     Map<String, Object> settings =
-        new LinkedHashMap<>(Map.of("model", options.text("model"), "duration", 1, "discard", 0));
-    RATINGS.forEach(key -> settings.put(key, options.number(key)));
+        new LinkedHashMap<>(Map.of("model", ratings.model(), "duration", 1, "discard", 0));
+    settings.put(POWER, ratings.power());
+    settings.put(ROTOR_SPEED, ratings.rotorSpeed());
     Simulation steady;
     try {
       steady =
           quick.prepare(
               Options.bind(
                   quick.options(),
-                  Node.of(options.place(), settings),
-                  options.folder(),
+                  Node.of(keys.place(), settings),
+                  ratings.folder(),
                   ProviderLookup.NONE),
               turbine,
               context);
@@ -141,7 +149,7 @@ interface Start {
           .ifPresent(density -> calm.put(Variables.AIR_DENSITY, density));
       TimeSeries series = steady.run(new Case(calm, 1, List.of("RotSpeed", "BldPitch1")));
       ToDoubleFunction<String> first =
-          name -> Math.round(100 * series.values(series.find(name, options.place()))[0]) / 100.0;
+          name -> Math.round(100 * series.values(series.find(name, keys.place()))[0]) / 100.0;
       return Optional.of(
           new State(first.applyAsDouble("RotSpeed"), first.applyAsDouble("BldPitch1")));
     };

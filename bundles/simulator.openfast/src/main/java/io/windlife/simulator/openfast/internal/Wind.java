@@ -5,9 +5,9 @@ import io.windlife.api.Place;
 import io.windlife.api.Variables;
 import io.windlife.api.Wording;
 import io.windlife.api.option.Option;
-import io.windlife.api.option.Options;
 import io.windlife.tables.TextFiles;
 import io.windlife.tables.WindFileHeader;
+import io.windlife.tables.shared.deck.EditableDeckFile;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -39,15 +39,17 @@ final class Wind {
 
   private final Deck deck;
   private final Optional<Path> file;
-  private final Optional<InputFile> template;
+  private final Optional<EditableDeckFile> template;
 
-  Wind(Options options, Deck deck, double duration) {
+  Wind(OpenFastSettings settings, Deck deck, double duration) {
     this.deck = deck;
-    file = options.file("wind_file");
-    List<String> given = OPTIONS.stream().map(Option::name).filter(options::isGiven).toList();
+    file = settings.windFile();
+    List<String> given =
+        OPTIONS.stream().map(Option::name).filter(settings.keys()::isGiven).toList();
     if (given.size() > 1) {
-      throw options.error(
-          given.get(1), "this has no effect beside " + given.get(0), "Remove one of them.");
+      throw settings
+          .keys()
+          .error(given.get(1), "this has no effect beside " + given.get(0), "Remove one of them.");
     }
     if (file.isPresent()) {
       template = Optional.empty();
@@ -65,11 +67,11 @@ final class Wind {
           duration);
       return;
     }
-    InputFile input =
-        options
-            .file("turbsim")
-            .map(InputFile::read)
-            .orElseGet(() -> usual(options, deck, duration));
+    EditableDeckFile input =
+        settings
+            .turbsimInput()
+            .map(EditableDeckFile::read)
+            .orElseGet(() -> usual(settings, deck, duration));
     if (!input.text("TurbModel").matches("(?i)IEC(KAI|VKM)")) {
       throw input.error(
           "TurbModel", "only IEC models take the turbulence of a case", "Use IECKAI or IECVKM.");
@@ -79,7 +81,7 @@ final class Wind {
     // TurbSim puts the top of the grid half of its lesser side above the hub.
     double top = deck.hubHeight() + Math.min(height, width) / 2;
     requireCover(
-        Place.of(input.path),
+        Place.of(input.path()),
         width,
         top - height,
         top,
@@ -122,11 +124,12 @@ final class Wind {
         .bytes();
   }
 
-  private static InputFile usual(Options options, Deck deck, double duration) {
-    int points = options.isGiven("grid_points") ? options.integer("grid_points") : 15;
+  private static EditableDeckFile usual(OpenFastSettings settings, Deck deck, double duration) {
+    int points = settings.gridPoints();
     if (points % 2 == 0) {
-      throw options.error(
-          "grid_points", "an even number has no point at the hub", "Give an odd one.");
+      throw settings
+          .keys()
+          .error("grid_points", "an even number has no point at the hub", "Give an odd one.");
     }
     double width = Math.ceil(WIDTH * 2 * deck.radius());
     // A grid that would reach the ground is made lower, and TurbSim then lowers its top too.
@@ -137,7 +140,7 @@ final class Wind {
       // The grid itself then has to reach the tower's lowest node.
       height += bottom - lowest / 2;
     }
-    return new InputFile(
+    return new EditableDeckFile(
             Path.of("Windlife's TurbSim input"), TextFiles.resource(Wind.class, "turbsim.inp"))
         .with("NumGrid_Z", points)
         .with("NumGrid_Y", points)

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.windlife.api.Place;
 import io.windlife.api.series.Heading;
+import io.windlife.tables.shared.deck.EditableDeckFile;
 import io.windlife.testkit.Mutations;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -50,7 +51,7 @@ class DeckTest {
   @Test
   void inVersion3TheWavesAreHydroDyns() throws IOException {
     String waves =
-        Files.readString(monopile().part(Part.SEASTATE).path, StandardCharsets.ISO_8859_1)
+        Files.readString(monopile().part(Part.SEASTATE).path(), StandardCharsets.ISO_8859_1)
             .lines()
             .filter(line -> line.matches("\\s*\\S+\\s+(Wave|Wv).*"))
             .collect(Collectors.joining("\n", "-\ntitle\n", "\n"));
@@ -87,7 +88,7 @@ class DeckTest {
             .with(
                 Part.SEASTATE,
                 file -> file.with("WvLowCOff", 0.3).with("WvHiCOff", 0.78).with("WaveDT", 1));
-    InputFile sea =
+    EditableDeckFile sea =
         CaseDeck.of(narrow, new Conditions(Map.of("wave_period", period)), 1, "w.bts")
             .part(Part.SEASTATE);
     DoubleUnaryOperator below = w -> Math.exp(-1.25 * Math.pow(2 * Math.PI / period / w, 4));
@@ -100,7 +101,7 @@ class DeckTest {
 
   @Test
   void wideCutOffsAreKept() {
-    InputFile sea = CaseDeck.of(monopile(), SEA, 1, "w.bts").part(Part.SEASTATE);
+    EditableDeckFile sea = CaseDeck.of(monopile(), SEA, 1, "w.bts").part(Part.SEASTATE);
     assertThat(Stream.of("WvLowCOff", "WvHiCOff", "WaveDT").map(sea::number))
         .containsExactly(0.15708, 3.2, 0.25);
   }
@@ -108,7 +109,7 @@ class DeckTest {
   @Test
   void aDeckOfStillWaterMayHaveNoPeriod() {
     Deck still = monopile().with(Part.SEASTATE, file -> file.with("WaveMod", 0).with("WaveTp", 0));
-    InputFile sea =
+    EditableDeckFile sea =
         CaseDeck.of(still, new Conditions(Map.of("wave_height", 0.0)), 1, "w.bts")
             .part(Part.SEASTATE);
     assertThat(Stream.of("WaveMod", "WvHiCOff", "WaveDT").map(sea::number))
@@ -123,7 +124,7 @@ class DeckTest {
         text ->
             text.replaceFirst(
                 "(?m)^.*TPitManS\\(1", "0 PitNeut(1)\n0 PitNeut(2)\n0 PitNeut(3)\n5 TPitManS(1"));
-    InputFile servo = CaseDeck.idling(monopile()).part(Part.SERVODYN);
+    EditableDeckFile servo = CaseDeck.idling(monopile()).part(Part.SERVODYN);
     assertThat(Stream.of("PitNeut(1)", "PitNeut(2)", "PitNeut(3)").map(servo::number))
         .containsOnly(90.0);
     assertThat(servo.number("TPitManS(1)")).isGreaterThan(660);
@@ -154,8 +155,8 @@ class DeckTest {
 
   @Test
   void anEditChangesItsValueAndNothingElse() {
-    InputFile file =
-        new InputFile(
+    EditableDeckFile file =
+        new EditableDeckFile(
             Path.of("a"),
             "--\n 1 TMax is in the title\n 2 DT - half of TMax, \u00b5s\n! 3 TMax\n 4, 5\ttmax - it\n\"a b\" Name\n");
     assertThat(
@@ -170,7 +171,7 @@ class DeckTest {
   void filesBesideTheDecksFolderKeepTheirPlaces() throws IOException {
     Files.move(files.deck.resolve("Airfoils"), folder.resolve("Airfoils"));
     files.edit("Monopile_AeroDyn15.dat", text -> text.replace("Airfoils/", "../Airfoils/"));
-    assertThat(written(monopile()).main().path)
+    assertThat(written(monopile()).main().path())
         .isEqualTo(folder.resolve("case/my deck/NREL-5MW-monopile.fst"));
     assertThat(folder.resolve("case/Airfoils/DU21_A17_coords.txt")).exists();
   }

@@ -8,6 +8,7 @@ import io.windlife.api.climate.Turbine;
 import io.windlife.api.simulation.Simulation;
 import io.windlife.format.openfast.internal.OpenFastFormat;
 import io.windlife.simulator.builtin.internal.BuiltinSimulator;
+import io.windlife.tables.shared.deck.EditableDeckFile;
 import io.windlife.testkit.Contexts;
 import io.windlife.testkit.External;
 import java.io.IOException;
@@ -107,8 +108,8 @@ final class StandIn {
     }
   }
 
-  InputFile left(String ending) throws IOException {
-    return InputFile.read(
+  EditableDeckFile left(String ending) throws IOException {
+    return EditableDeckFile.read(
         files().stream()
             .filter(file -> file.toString().endsWith(ending))
             .findFirst()

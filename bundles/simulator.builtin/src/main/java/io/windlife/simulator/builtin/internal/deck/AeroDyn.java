@@ -5,6 +5,8 @@ import io.windlife.simulator.builtin.internal.math.Curve;
 import io.windlife.simulator.builtin.internal.model.Aerodynamics;
 import io.windlife.simulator.builtin.internal.model.Airfoil;
 import io.windlife.simulator.builtin.internal.model.TurbineModel;
+import io.windlife.tables.shared.deck.DeckFile;
+import io.windlife.tables.shared.deck.DeckTable;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -68,7 +70,7 @@ final class AeroDyn {
     if (!tower.potentialFlow() && !tower.shadow() && !tower.drag()) {
       return Curve.constant(0);
     }
-    DeckFile.Table table = file.table("TwrElev", "NumTwrNds", 2);
+    DeckTable table = file.table("TwrElev", "NumTwrNds", 2);
     return new Curve(
         table.rising(0), table.column(heading, value -> value >= 0, "must not be negative"));
   }
@@ -138,7 +140,7 @@ final class AeroDyn {
       }
     }
     DeckFile blade = deck.open(file.file("ADBlFile(1)"));
-    DeckFile.Table table = blade.table("BlSpn", "NumBlNds", 3);
+    DeckTable table = blade.table("BlSpn", "NumBlNds", 3);
     double[] span = table.rising(0);
     double length = blades.get(0).beam().length();
     if (span[0] < 0 || Math.abs(span[span.length - 1] / length - 1) > 0.1) {
@@ -190,7 +192,7 @@ final class AeroDyn {
     if (polar.number("InterpOrd", 1) == 3) {
       deck.ignore(polar, "InterpOrd", "cubic interpolation of polars");
     }
-    DeckFile.Table table = polar.tableAfter("NumAlf");
+    DeckTable table = polar.tableAfter("NumAlf");
     double[] angles =
         Arrays.stream(table.rising(position("InCol_Alfa"))).map(Math::toRadians).toArray();
     if (angles.length > 1 && !Airfoil.coversAllAngles(angles)) {

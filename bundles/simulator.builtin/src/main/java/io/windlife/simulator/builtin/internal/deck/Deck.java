@@ -5,6 +5,7 @@ import io.windlife.api.Place;
 import io.windlife.simulator.builtin.internal.model.Aerodynamics;
 import io.windlife.simulator.builtin.internal.model.Monopile;
 import io.windlife.simulator.builtin.internal.model.TurbineModel;
+import io.windlife.tables.shared.deck.DeckFile;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -17,7 +18,6 @@ import java.util.stream.Stream;
 
 /** An OpenFAST deck while it is read: its files, and the features that are left out. */
 public final class Deck {
-  private static final int TITLE_LINES = 2;
 
   private final Map<Path, DeckFile> files = new LinkedHashMap<>();
   private final Set<String> ignored = new LinkedHashSet<>();
@@ -34,12 +34,12 @@ public final class Deck {
   }
 
   DeckFile open(Path path) {
-    return files.computeIfAbsent(path, file -> new DeckFile(file, TITLE_LINES));
+    return files.computeIfAbsent(path, file -> DeckFile.read(file, DeckFile.TITLE_LINES));
   }
 
   /** An airfoil's file marks its free text as comments. */
   DeckFile openUntitled(Path path) {
-    return files.computeIfAbsent(path, file -> new DeckFile(file, 0));
+    return files.computeIfAbsent(path, file -> DeckFile.read(file, 0));
   }
 
   void ignore(DeckFile file, String key, String feature) {

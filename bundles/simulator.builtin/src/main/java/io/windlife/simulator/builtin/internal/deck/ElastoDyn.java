@@ -6,6 +6,8 @@ import io.windlife.simulator.builtin.internal.math.Vec;
 import io.windlife.simulator.builtin.internal.model.Beam;
 import io.windlife.simulator.builtin.internal.model.Monopile;
 import io.windlife.simulator.builtin.internal.model.TurbineModel;
+import io.windlife.tables.shared.deck.DeckFile;
+import io.windlife.tables.shared.deck.DeckTable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -67,7 +69,7 @@ final class ElastoDyn {
     List<TurbineModel.Blade> blades = new ArrayList<>();
     for (int k = 1; k <= file.number("NumBl"); k++) {
       DeckFile blade = deck.open(file.file("BldFile(" + k + ")"));
-      DeckFile.Table table = blade.table("BlFract", "NBlInpSt", 1);
+      DeckTable table = blade.table("BlFract", "NBlInpSt", 1);
       List<Beam.Mode> flap = new ArrayList<>();
       for (int n = 1; n <= 2; n++) {
         mode(
@@ -118,7 +120,7 @@ final class ElastoDyn {
       throw file.error("TowerHt", "this is not above TowerBsHt", "Correct one of them.");
     }
     DeckFile tower = deck.open(file.file("TwrFile"));
-    DeckFile.Table table = tower.table("HtFract", "NTwInpSt", 1);
+    DeckTable table = tower.table("HtFract", "NTwInpSt", 1);
     Function<String, Beam.Bending> bending =
         way ->
             new Beam.Bending(
@@ -189,7 +191,7 @@ final class ElastoDyn {
         servo.map(control -> control.within("GenEff", 50, 100) / 100).orElse(1.0));
   }
 
-  private static Curve curve(DeckFile source, DeckFile.Table table, String heading, String factor) {
+  private static Curve curve(DeckFile source, DeckTable table, String heading, String factor) {
     return new Curve(table.shares(), table.positive(heading)).times(source.positive(factor));
   }
 

@@ -5,6 +5,8 @@ import io.windlife.numerics.Stats;
 import io.windlife.numerics.Vectors;
 import io.windlife.simulator.builtin.internal.math.Curve;
 import io.windlife.simulator.builtin.internal.model.Monopile;
+import io.windlife.tables.shared.deck.DeckFile;
+import io.windlife.tables.shared.deck.DeckTable;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -104,7 +106,7 @@ final class HydroDyn {
           if (models[member.row()] == 2) {
             return byDepth(member, name);
           }
-          DeckFile.Table table =
+          DeckTable table =
               file.tableWith(
                   "MemberID",
                   "MemberCd1",
@@ -116,7 +118,7 @@ final class HydroDyn {
   }
 
   private Curve byDepth(Members.Member member, String name) {
-    DeckFile.Table table =
+    DeckTable table =
         file.tableWith(
             "Dpth",
             "DpthCd",
@@ -135,7 +137,7 @@ final class HydroDyn {
     return new Curve(heights, Arrays.stream(heights).map(whole::at).toArray());
   }
 
-  private double[] values(DeckFile.Table table, String heading) {
+  private double[] values(DeckTable table, String heading) {
     if (table.words(heading).stream().allMatch(DIFFRACTION::equalsIgnoreCase)) {
       diffraction = true;
       return Vectors.ones(table.size());

@@ -1,6 +1,8 @@
 package io.windlife.simulator.builtin.internal.deck;
 
 import io.windlife.simulator.builtin.internal.math.Curve;
+import io.windlife.tables.shared.deck.DeckFile;
+import io.windlife.tables.shared.deck.DeckTable;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -41,13 +43,13 @@ final class Members {
     }
   }
 
-  final DeckFile.Table table;
-  final DeckFile.Table sections;
+  final DeckTable table;
+  final DeckTable sections;
 
   /** From the bottom up. */
   final List<Member> all;
 
-  private final DeckFile.Table joints;
+  private final DeckTable joints;
 
   /** The cross-sections are those of the table that has that heading. */
   Members(DeckFile file, String sectionHeading, String sectionCount) {
@@ -106,7 +108,7 @@ final class Members {
   }
 
   /** That of the joint which a cell of a table names. */
-  double height(DeckFile.Table naming, int row, int column) {
+  double height(DeckTable naming, int row, int column) {
     return joints.column(3)[joints.rowNamedBy(naming, row, column)];
   }
 

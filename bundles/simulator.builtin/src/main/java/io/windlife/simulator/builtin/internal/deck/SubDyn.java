@@ -3,6 +3,8 @@ package io.windlife.simulator.builtin.internal.deck;
 import io.windlife.api.Wording;
 import io.windlife.simulator.builtin.internal.math.Curve;
 import io.windlife.simulator.builtin.internal.model.Monopile;
+import io.windlife.tables.shared.deck.DeckFile;
+import io.windlife.tables.shared.deck.DeckTable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -81,7 +83,7 @@ final class SubDyn {
   }
 
   private Monopile.Segment segment(Members.Member member) {
-    DeckFile.Table sections = members.sections;
+    DeckTable sections = members.sections;
     double[] diameters = sections.positive("XsecD");
     double[] walls = sections.column("XsecT");
     // SubDyn takes a wall of 0 for a solid bar.
@@ -101,7 +103,7 @@ final class SubDyn {
     SortedMap<Double, Double> masses =
         new TreeMap<>(Map.of(members.top(), structure.notNegative("PtfmMass")));
     if (file.isOn("NCmass")) {
-      DeckFile.Table table = file.table("CMJointID", "NCmass", 1);
+      DeckTable table = file.table("CMJointID", "NCmass", 1);
       double[] own = table.column("JMass", mass -> mass >= 0, "must not be negative");
       IntStream.range(0, own.length)
           .forEach(row -> masses.merge(members.height(table, row, 0), own[row], Double::sum));
@@ -120,7 +122,7 @@ final class SubDyn {
       int shift, int turn, String lateral, String coupling, String rotation, int sign) {
     Monopile.Coupled damper = Monopile.Coupled.NONE;
     if (file.number("GuyanDampMod", 0) == 2) {
-      DeckFile.Table matrix = file.tableAfter("GuyanDampSize");
+      DeckTable matrix = file.tableAfter("GuyanDampSize");
       if (matrix.size() != 6) {
         throw file.error(
             "GuyanDampSize", "this is not 6", "Give the matrix of one interface joint.");
@@ -131,7 +133,7 @@ final class SubDyn {
               sign * matrix.column(turn)[shift],
               matrix.column(turn)[turn]);
     }
-    DeckFile.Table reaction = file.table("RJointID", "NReact", 1);
+    DeckTable reaction = file.table("RJointID", "NReact", 1);
     double locked = reaction.column(1 + shift)[0] + reaction.column(1 + turn)[0];
     if (locked == 2) {
       return new Monopile.Footing(Optional.empty(), damper);
