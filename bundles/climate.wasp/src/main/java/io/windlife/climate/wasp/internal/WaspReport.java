@@ -16,6 +16,16 @@ final class WaspReport {
   private WaspReport() {}
 
   static Findings of(List<Histogram> sectors, List<WeibullFit> fits, Histogram all) {
+    return Findings.builder()
+        .add(table(sectors, fits))
+        .add(rose(sectors))
+        .add(speedDensity(sectors, fits, all))
+        .convention(
+            "A frequency table's sectors are spread evenly over the twelve usual ones. Each has the likeliest Weibull distribution of its bins; one with fewer than three bins has that of all directions.")
+        .build();
+  }
+
+  private static ResultTable table(List<Histogram> sectors, List<WeibullFit> fits) {
     ResultTable.Builder table =
         ResultTable.builder(
                 "wasp_sectors",
@@ -28,14 +38,34 @@ final class WaspReport {
                 "weibull_shape")
             .detail();
     for (int s = 0; s < Sectors.COUNT; s++) {
-      Histogram own = sectors.get(s);
+      Histogram sector = sectors.get(s);
       table.row(
           Sectors.centre(s),
-          own.total(),
-          Optional.of(own.mean()).filter(Double::isFinite),
+          sector.total(),
+          Optional.of(sector.mean()).filter(Double::isFinite),
           fits.get(s).scale(),
           fits.get(s).shape());
     }
+    return table.build();
+  }
+
+  private static Figure rose(List<Histogram> sectors) {
+    return new Figure(
+        Section.CLIMATE,
+        "",
+        "Wind rose (% of the time)",
+        new Figure.Axis("Direction", Sectors.labels()),
+        Figure.Axis.of("Time (%)"),
+        List.of(
+            Figure.Series.byCategory(
+                "Time",
+                Figure.Style.ROSE,
+                sectors.stream().mapToDouble(sector -> 100 * sector.total()).toArray())));
+  }
+
+  /** Plots the bins up to the last that has any time. */
+  private static Figure speedDensity(
+      List<Histogram> sectors, List<WeibullFit> fits, Histogram all) {
     int[] bins =
         IntStream.rangeClosed(
                 0,
@@ -46,51 +76,27 @@ final class WaspReport {
             .toArray();
     double[] middles =
         Arrays.stream(bins).mapToDouble(b -> (all.low(b) + all.edges()[b]) / 2).toArray();
-    return Findings.builder()
-        .add(table.build())
-        .add(
-            new Figure(
-                Section.CLIMATE,
-                "",
-                "Wind rose (% of the time)",
-                new Figure.Axis("Direction", Sectors.labels()),
-                Figure.Axis.of("Time (%)"),
-                List.of(
-                    Figure.Series.byCategory(
-                        "Time",
-                        Figure.Style.ROSE,
-                        sectors.stream().mapToDouble(own -> 100 * own.total()).toArray()))))
-        .add(
-            new Figure(
-                Section.CLIMATE,
-                "",
-                "Wind speed",
-                Figure.Axis.of("Wind speed (m/s)"),
-                Figure.Axis.of("Density (s/m)"),
-                List.of(
-                    new Figure.Series(
-                        "Table",
-                        Figure.Style.POINTS,
-                        middles,
-                        Arrays.stream(bins)
-                            .mapToDouble(b -> all.time()[b] / (all.edges()[b] - all.low(b)))
-                            .toArray()),
-                    new Figure.Series(
-                        "Fit",
-                        Figure.Style.LINE,
-                        middles,
-                        Arrays.stream(middles)
-                            .map(
-                                speed ->
-                                    IntStream.range(0, Sectors.COUNT)
-                                        .mapToDouble(
-                                            s ->
-                                                sectors.get(s).total()
-                                                    * fits.get(s).marginal().density(speed))
-                                        .sum())
-                            .toArray()))))
-        .convention(
-            "A frequency table's sectors are spread evenly over the twelve usual ones. Each has the likeliest Weibull distribution of its bins; one with fewer than three bins has that of all directions.")
-        .build();
+    double[] tabulated =
+        Arrays.stream(bins)
+            .mapToDouble(b -> all.time()[b] / (all.edges()[b] - all.low(b)))
+            .toArray();
+    double[] fitted =
+        Arrays.stream(middles).map(speed -> fittedDensity(sectors, fits, speed)).toArray();
+    return new Figure(
+        Section.CLIMATE,
+        "",
+        "Wind speed",
+        Figure.Axis.of("Wind speed (m/s)"),
+        Figure.Axis.of("Density (s/m)"),
+        List.of(
+            new Figure.Series("Table", Figure.Style.POINTS, middles, tabulated),
+            new Figure.Series("Fit", Figure.Style.LINE, middles, fitted)));
+  }
+
+  private static double fittedDensity(
+      List<Histogram> sectors, List<WeibullFit> fits, double speed) {
+    return IntStream.range(0, Sectors.COUNT)
+        .mapToDouble(s -> sectors.get(s).total() * fits.get(s).marginal().density(speed))
+        .sum();
   }
 }
