@@ -32,14 +32,14 @@ final class CrossEntropy {
     for (int round = 0, idle = 0;
         round < MOST_ROUNDS && idle < (best < POOR * size ? 3 * PATIENCE : PATIENCE);
         round++) {
-      Draw draw =
-          Draw.of(
+      MixtureSample draw =
+          MixtureSample.of(
               problem,
               proposal.exploring(),
               size,
               logProbability.isPresent() ? 0 : Double.POSITIVE_INFINITY,
               random);
-      Draw elite = draw.below(0);
+      MixtureSample elite = draw.below(0);
       idle++;
       if (!elite.points().isEmpty()) {
         double[] weights = elite.relativeWeights();

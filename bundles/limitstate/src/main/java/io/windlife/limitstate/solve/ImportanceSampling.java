@@ -90,13 +90,13 @@ public final class ImportanceSampling {
     for (double spread : Proposal.SPREADS) {
       Mixture wide = Mixture.even(List.of(Gaussian.round(new double[problem.dimension()], spread)));
       found.add(
-          Draw.of(problem, wide, SCOUTS_PER_SPREAD, 0, random).points().stream()
+          MixtureSample.of(problem, wide, SCOUTS_PER_SPREAD, 0, random).points().stream()
               .sorted(Comparator.comparingDouble(Vectors::norm))
               .toList());
     }
     return IntStream.range(0, SCOUTS_PER_SPREAD)
         .boxed()
-        .flatMap(i -> found.stream().filter(own -> i < own.size()).map(own -> own.get(i)))
+        .flatMap(i -> found.stream().filter(batch -> i < batch.size()).map(batch -> batch.get(i)))
         .toList();
   }
 
@@ -110,8 +110,8 @@ public final class ImportanceSampling {
     List<double[]> tried = List.of();
     long spent = 0;
     for (int restarts = 0; spent < settings.maxSamples && !isDone(); ) {
-      Draw draw =
-          Draw.of(
+      MixtureSample draw =
+          MixtureSample.of(
               problem,
               proposal.estimating(),
               (int) Math.min(nextRound(), settings.maxSamples - spent),

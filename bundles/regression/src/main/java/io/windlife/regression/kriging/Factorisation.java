@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
  *
  * @param whitenedTrend the QR factors of inverse(L) F
  */
-record Factorisation(double[][] lower, Orthogonalised whitenedTrend) {
+record Factorisation(double[][] lower, IncrementalQr whitenedTrend) {
   static final int ROWS_PER_TASK = 128;
 
   private static final Dense DENSE = Dense.best();
@@ -47,7 +47,7 @@ record Factorisation(double[][] lower, Orthogonalised whitenedTrend) {
     if (!DENSE.cholesky(triangle)) {
       return Optional.empty();
     }
-    Orthogonalised whitened = new Orthogonalised();
+    IncrementalQr whitened = new IncrementalQr();
     double[][] terms = prior.trend().evaluate(x);
     if (terms.length > FEW_TERMS) {
       DENSE.solveLower(triangle, Block.of(terms).transpose());
@@ -95,12 +95,13 @@ record Factorisation(double[][] lower, Orthogonalised whitenedTrend) {
   }
 
   /** The same for every pair: turns the new points' own correlations into those of their errors. */
-  void condition(double[][] own, double[][] correlations, double[][] trendValues) {
+  void condition(double[][] covariance, double[][] correlations, double[][] trendValues) {
     whiten(correlations, trendValues);
     DENSE.multiplyAdd(
-        -1, Block.of(correlations).transpose(), Block.of(correlations), Block.of(own));
+        -1, Block.of(correlations).transpose(), Block.of(correlations), Block.of(covariance));
     if (trendValues.length > 0) {
-      DENSE.multiplyAdd(1, Block.of(trendValues).transpose(), Block.of(trendValues), Block.of(own));
+      DENSE.multiplyAdd(
+          1, Block.of(trendValues).transpose(), Block.of(trendValues), Block.of(covariance));
     }
   }
 

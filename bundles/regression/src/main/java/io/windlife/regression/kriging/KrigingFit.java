@@ -67,7 +67,7 @@ final class KrigingFit {
     SparseFactors.Solved solved = SparseFactors.solve(data, inducing.x(), prior);
     return new KrigingModel(
         data.scaling(),
-        new Support(
+        new RetainedPoints(
             inducing.x(),
             inducing.noise(),
             inducing.rowNoise(),
@@ -92,7 +92,7 @@ final class KrigingFit {
                 / Math.max(1, data.rowCount() - prior.trend().size());
         return new KrigingModel(
             data.scaling(),
-            new Support(data.x(), data.noise(), data.rowNoise(), Optional.empty()),
+            new RetainedPoints(data.x(), data.noise(), data.rowNoise(), Optional.empty()),
             prior,
             new Factorisation.Solution(solution.trendCoefficients(), solution.weights(), unbiased));
       }

@@ -34,13 +34,16 @@ public final class KrigingModel implements SurrogateModel {
   private static final int MOST_LEFT_OUT = 3000;
 
   private final Observations.Scaling scaling;
-  private final Support support;
+  private final RetainedPoints support;
   private final double[][] stretched;
   private final Prior prior;
   private final Factorisation.Solution solution;
 
   KrigingModel(
-      Observations.Scaling scaling, Support support, Prior prior, Factorisation.Solution solution) {
+      Observations.Scaling scaling,
+      RetainedPoints support,
+      Prior prior,
+      Factorisation.Solution solution) {
     this.scaling = scaling;
     this.support = support;
     this.stretched = prior.correlation().stretch(support.x());
@@ -104,7 +107,7 @@ public final class KrigingModel implements SurrogateModel {
             data.array("input_factor", dimension),
             data.number("output_offset"),
             data.number("output_scale")),
-        Support.load(data, dimension, trend.size()),
+        RetainedPoints.load(data, dimension, trend.size()),
         new Prior(
             new Correlation(
                 Kernel.named(data.word("kernel")),

@@ -32,7 +32,7 @@ sealed interface Trend permits PolynomialTrend, ChaosTrend {
   /** The terms that the points can tell apart: not those of a constant input, for instance. */
   default Trend independentOn(double[][] points) {
     double[][] columns = evaluate(points);
-    Orthogonalised basis = new Orthogonalised();
+    IncrementalQr basis = new IncrementalQr();
     IntStream.Builder kept = IntStream.builder();
     for (int t = 0; t < columns.length; t++) {
       if (basis.add(columns[t], INDEPENDENCE)) {

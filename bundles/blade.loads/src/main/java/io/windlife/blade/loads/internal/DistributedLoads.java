@@ -50,11 +50,11 @@ public final class DistributedLoads implements LoadApplication {
     // Equal shares would bend the soft panels, which do not carry the beam's loads.
     double[] weights =
         Facet.lumped(blade.mesh(), laminate -> new LaminateTheory(laminate).stiffness()[0][0]);
-    return Stretch.apply(
+    return BladeSegment.apply(
         blade,
         spans,
         loads,
-        isConcentrated(options) ? Stretch::middle : Stretch::nodes,
+        isConcentrated(options) ? BladeSegment::middle : BladeSegment::nodes,
         weights,
         options.place());
   }

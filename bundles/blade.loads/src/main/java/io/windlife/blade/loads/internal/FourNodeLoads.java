@@ -55,12 +55,12 @@ public final class FourNodeLoads implements LoadApplication {
             });
     double[] weights = new double[blade.spans().length];
     Arrays.fill(weights, 1);
-    return Stretch.apply(
+    return BladeSegment.apply(
         blade, spans, loads, stretch -> four(stretch, junctions), weights, options.place());
   }
 
   /** Each is the farthest from those before it, and at a junction while there is one left. */
-  private static int[] four(Stretch stretch, Set<Integer> junctions) {
+  private static int[] four(BladeSegment stretch, Set<Integer> junctions) {
     List<Integer> left = new ArrayList<>(Arrays.stream(stretch.middle()).boxed().toList());
     List<Integer> chosen = new ArrayList<>();
     while (chosen.size() < COUNT && !left.isEmpty()) {

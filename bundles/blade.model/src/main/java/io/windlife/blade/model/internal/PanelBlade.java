@@ -8,7 +8,7 @@ import io.windlife.api.option.Option;
 import io.windlife.api.option.Options;
 import io.windlife.api.result.Findings;
 import io.windlife.blade.model.internal.loft.Airfoil;
-import io.windlife.blade.model.internal.loft.Design;
+import io.windlife.blade.model.internal.loft.BladeDefinition;
 import io.windlife.blade.model.internal.loft.Loft;
 import io.windlife.blade.model.internal.loft.Pchip;
 import java.util.Arrays;
@@ -130,7 +130,7 @@ public final class PanelBlade implements BladeModel {
           "Give at least two, the first at span 0.");
     }
     double length = spans[spans.length - 1];
-    Units.requireLength(length, options.place("stations"));
+    UnitChecks.requireLength(length, options.place("stations"));
     double[] shares = Arrays.stream(spans).map(span -> span / length).toArray();
     Function<String, Pchip> curve =
         key ->
@@ -140,13 +140,13 @@ public final class PanelBlade implements BladeModel {
     Pchip thickness = curve.apply("thickness");
     Pchip twist = curve.apply("twist");
     Pchip axis = curve.apply("axis");
-    Map<Double, Design.Section> known = new HashMap<>();
-    DoubleFunction<Design.Section> section =
+    Map<Double, BladeDefinition.Section> known = new HashMap<>();
+    DoubleFunction<BladeDefinition.Section> section =
         at ->
             known.computeIfAbsent(
                 at,
                 share ->
-                    new Design.Section(
+                    new BladeDefinition.Section(
                         Airfoil.generic(thickness.applyAsDouble(share)),
                         chord.applyAsDouble(share),
                         Math.toRadians(twist.applyAsDouble(share)),
@@ -169,10 +169,10 @@ public final class PanelBlade implements BladeModel {
             options.list("webs", Double.class).stream().mapToDouble(Double::doubleValue),
             options,
             "webs");
-    Design design =
+    BladeDefinition design =
         new Panels(options, materials(options), section, ends, webs)
             .design(share -> new Vector3D(0, 0, share * length));
-    return Units.checked(
+    return UnitChecks.checked(
         Loft.of(design, options, options.place(), List.of(), Findings.builder()), options.place());
   }
 
@@ -181,30 +181,31 @@ public final class PanelBlade implements BladeModel {
     options
         .map("materials", Options.class)
         .forEach(
-            (name, own) -> {
-              if (own.isGiven("e2") && !own.isGiven("g12")) {
-                throw own.error(
+            (name, constants) -> {
+              if (constants.isGiven("e2") && !constants.isGiven("g12")) {
+                throw constants.error(
                     "g12", "an orthotropic material needs its shear modulus", "Add g12.");
               }
-              double e1 = own.number("e1");
-              double g12 = own.optionalNumber("g12").orElse(e1 / (2 * (1 + own.number("nu12"))));
-              double g13 = own.optionalNumber("g13").orElse(g12);
+              double e1 = constants.number("e1");
+              double g12 =
+                  constants.optionalNumber("g12").orElse(e1 / (2 * (1 + constants.number("nu12"))));
+              double g13 = constants.optionalNumber("g13").orElse(g12);
               materials.put(
                   name,
-                  Units.material(
+                  UnitChecks.material(
                       name,
                       () ->
                           new Material(
                               name,
                               GIGA * e1,
-                              GIGA * own.optionalNumber("e2").orElse(e1),
-                              own.number("nu12"),
+                              GIGA * constants.optionalNumber("e2").orElse(e1),
+                              constants.number("nu12"),
                               GIGA * g12,
                               GIGA * g13,
-                              GIGA * own.optionalNumber("g23").orElse(g13),
-                              own.number("density"),
+                              GIGA * constants.optionalNumber("g23").orElse(g13),
+                              constants.number("density"),
                               Map.of()),
-                      own.place()));
+                      constants.place()));
             });
     return materials;
   }

@@ -3,7 +3,7 @@ package io.windlife.blade.model.internal;
 import io.windlife.api.Wording;
 import io.windlife.api.blade.Material;
 import io.windlife.api.option.Options;
-import io.windlife.blade.model.internal.loft.Design;
+import io.windlife.blade.model.internal.loft.BladeDefinition;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -21,16 +21,16 @@ import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 record Panels(
     Options options,
     Map<String, Material> materials,
-    DoubleFunction<Design.Section> section,
+    DoubleFunction<BladeDefinition.Section> section,
     double[] ends,
     double[] webs) {
   private static final double MILLI = 1e-3;
 
-  Design design(DoubleFunction<Vector3D> axis) {
+  BladeDefinition design(DoubleFunction<Vector3D> axis) {
     double first = webs[0];
     double last = webs[webs.length - 1];
-    List<Design.Layer> shell = new ArrayList<>();
-    List<Design.Layer> ofWebs = new ArrayList<>();
+    List<BladeDefinition.Layer> shell = new ArrayList<>();
+    List<BladeDefinition.Layer> ofWebs = new ArrayList<>();
     for (int r = 0; r < ends.length; r++) {
       boolean caps = !region(r).list("caps", Options.class).isEmpty();
       if (caps && webs.length < 2) {
@@ -48,24 +48,26 @@ record Panels(
       shell.addAll(layers(r, "trailing", arc(last, false), share -> 1));
       ofWebs.addAll(layers(r, "webs", share -> 0, share -> 1));
     }
-    return new Design(
+    return new BladeDefinition(
         axis,
         section,
         shell,
         Arrays.stream(webs)
             .mapToObj(
-                x -> new Design.Web("at " + Wording.number(x), arc(x, true), arc(x, false), ofWebs))
+                x ->
+                    new BladeDefinition.Web(
+                        "at " + Wording.number(x), arc(x, true), arc(x, false), ofWebs))
             .toList(),
         ends);
   }
 
-  private List<Design.Layer> layers(
+  private List<BladeDefinition.Layer> layers(
       int region, String panel, DoubleUnaryOperator start, DoubleUnaryOperator end) {
     List<Options> plies = region(region).list(panel, Options.class);
     double from = region == 0 ? 0 : ends[region - 1];
     boolean symmetric = options.flag("symmetric");
     int last = plies.size() - 1;
-    List<Design.Layer> layers = new ArrayList<>();
+    List<BladeDefinition.Layer> layers = new ArrayList<>();
     for (int i = 0; i <= (symmetric ? 2 * last : last); i++) {
       Options ply = plies.get(i <= last ? i : 2 * last - i);
       Material material = materials.get(ply.text("material"));
@@ -77,7 +79,7 @@ record Panels(
       }
       double thickness = MILLI * ply.number("thickness") * (symmetric && i == last ? 2 : 1);
       layers.add(
-          new Design.Layer(
+          new BladeDefinition.Layer(
               panel + " " + (i + 1),
               material,
               share -> share > from && share <= ends[region] ? thickness : 0,

@@ -74,8 +74,8 @@ record FitTables(HubRecords records, MastFit fit, Turbine turbine) {
             .detail();
     for (int s = 0; s < fit.sectors().size(); s++) {
       SectorFit sector = fit.sectors().get(s);
-      Extrapolation.Line mean = sector.extrapolation().turbulenceMean();
-      Extrapolation.Line sd = sector.extrapolation().turbulenceSd();
+      SparseBinModel.Line mean = sector.extrapolation().turbulenceMean();
+      SparseBinModel.Line sd = sector.extrapolation().turbulenceSd();
       table.row(
           records.hasSectors() ? Optional.of(Sectors.centre(s)) : Optional.empty(),
           sector.records(),

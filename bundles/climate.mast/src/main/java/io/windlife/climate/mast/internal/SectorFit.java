@@ -26,7 +26,7 @@ record SectorFit(
     double calmShare,
     WeibullFit weibull,
     SortedMap<Integer, Bin> bins,
-    Extrapolation extrapolation,
+    SparseBinModel extrapolation,
     boolean ownWeibull,
     boolean ownExtrapolation) {
   private static final int MOST_GROUPS = 10;
@@ -43,8 +43,8 @@ record SectorFit(
                         "the wind speed hardly varies, so no Weibull distribution fits it",
                         "Check the speed column."));
     SortedMap<Integer, Bin> bins = Bin.split(records, rows);
-    Optional<Extrapolation> fitted = extrapolation(records, bins);
-    Extrapolation extrapolation = fitted.orElseGet(() -> Extrapolation.through(groups(records)));
+    Optional<SparseBinModel> fitted = extrapolation(records, bins);
+    SparseBinModel extrapolation = fitted.orElseGet(() -> SparseBinModel.through(groups(records)));
     if (records.hasShear() && extrapolation.shear().isEmpty()) {
       throw new InputException(
           levels,
@@ -71,7 +71,7 @@ record SectorFit(
     SortedMap<Integer, Bin> bins = Bin.split(records, rows);
     // Turbulence that falls with wind speed is a trait of a few low bins, and unsafe to extrapolate
     // to cut-out.
-    Optional<Extrapolation> fitted =
+    Optional<SparseBinModel> fitted =
         extrapolation(records, bins).filter(lines -> lines.turbulenceMean().slope() >= 0);
     return new SectorFit(
         rows.length,
@@ -104,12 +104,12 @@ record SectorFit(
   }
 
   /** The calm bin takes no part: its turbulence is that of a cup at rest. */
-  private static Optional<Extrapolation> extrapolation(
+  private static Optional<SparseBinModel> extrapolation(
       HubRecords records, SortedMap<Integer, Bin> bins) {
     List<Bin> accepted = bins.tailMap(1).values().stream().filter(Bin::isAccepted).toList();
     return Optional.of(accepted)
-        .filter(all -> all.size() >= Extrapolation.FEWEST_BINS)
-        .map(Extrapolation::through)
+        .filter(all -> all.size() >= SparseBinModel.FEWEST_BINS)
+        .map(SparseBinModel::through)
         .filter(lines -> !records.hasShear() || !lines.shear().isEmpty());
   }
 

@@ -12,7 +12,7 @@ import io.windlife.numerics.probability.Marginals;
  * @param lines the mean and the sd of all directions
  * @param reach how many of those sds above that mean the furthest record lies
  */
-record TurbulenceLimit(Extrapolation lines, double reach) {
+record TurbulenceLimit(SparseBinModel lines, double reach) {
   /** About the ratio of the greatest value in twenty years to that in one, at a CoV of 0.3. */
   private static final double MARGIN = 1.2;
 
@@ -21,7 +21,7 @@ record TurbulenceLimit(Extrapolation lines, double reach) {
    */
   private static final double LEAST_NORMAL_LIMIT = 3;
 
-  static TurbulenceLimit of(HubRecords records, Extrapolation lines) {
+  static TurbulenceLimit of(HubRecords records, SparseBinModel lines) {
     double reach = 0;
     for (int i = 0; i < records.size(); i++) {
       Bin.Moments moments = lines.turbulence(records.speed()[i]);

@@ -50,13 +50,13 @@ public final class MinerModel implements DamageModel {
         Arrays.stream(PlyStress.values())
             .filter(stress -> stress.label().equals(options.text("stress")))
             .findFirst();
-    return new ThreeStresses(
+    return new PlyCycles(
         rule,
         stresses -> {
-          OneStress one =
+          StressCycles one =
               chosen
                   .map(stress -> stresses.get(stress.index()))
-                  .orElseGet(() -> ThreeStresses.leader(stresses));
+                  .orElseGet(() -> PlyCycles.leader(stresses));
           return Arrays.stream(one.perCycle, 0, one.cycles.size())
               .map(whole -> whole / 2)
               .toArray();

@@ -33,11 +33,11 @@ public final class TsaiHillModel implements DamageModel {
 
   @Override
   public Counter counter(Options options, CountingRule rule) {
-    return new ThreeStresses(rule, TsaiHillModel::combine);
+    return new PlyCycles(rule, TsaiHillModel::combine);
   }
 
-  private static double[] combine(List<OneStress> stresses) {
-    HalfCycles leader = ThreeStresses.leader(stresses).cycles;
+  private static double[] combine(List<StressCycles> stresses) {
+    HalfCycles leader = PlyCycles.leader(stresses).cycles;
     double[] along = paired(stresses.get(PlyStress.ALONG.index()), leader);
     double[] across = paired(stresses.get(PlyStress.ACROSS.index()), leader);
     double[] shear = paired(stresses.get(PlyStress.SHEAR.index()), leader);
@@ -58,7 +58,7 @@ public final class TsaiHillModel implements DamageModel {
   }
 
   /** For each of the leader's half cycles, the sum of 1 / N of those that start nearest to it. */
-  private static double[] paired(OneStress stress, HalfCycles leader) {
+  private static double[] paired(StressCycles stress, HalfCycles leader) {
     double[] sums = new double[leader.size()];
     int nearest = 0;
     for (int i = 0; sums.length > 0 && i < stress.cycles.size(); i++) {

@@ -73,7 +73,8 @@ public final class AkMcsSolver implements ReliabilitySolver {
                   Guard.solve(
                       problem,
                       context.seed(TYPE),
-                      tracked -> new Learning(tracked, surrogate, options, context).estimate());
+                      tracked ->
+                          new ActiveLearning(tracked, surrogate, options, context).estimate());
               return new CrossCheck(options, problem, context).ofSample(learnt);
             });
   }

@@ -41,7 +41,7 @@ public final class AutoSolver implements ReliabilitySolver {
     return Outcomes.proven(problem)
         .orElseGet(
             () ->
-                new Strategy(new Methods(options, context), options.number("target_cov"))
+                new Strategy(new InstalledSolvers(options, context), options.number("target_cov"))
                     .solve(problem));
   }
 }

@@ -7,7 +7,7 @@ import io.windlife.limitstate.solve.CrossCheck;
 import io.windlife.limitstate.solve.Probabilities;
 
 /** Which methods the default solver runs, and which of them it believes. */
-record Strategy(Methods methods, double targetCov) {
+record Strategy(InstalledSolvers methods, double targetCov) {
   /** The time that plain sampling may take, by the problem's own figure for a point. */
   private static final double PLAIN_SECONDS = 1.5;
 
@@ -33,7 +33,7 @@ record Strategy(Methods methods, double targetCov) {
       return methods.learning(problem, targetCov);
     }
     FailureEstimate pilot = pilot(problem);
-    if (pilot.probability().filter(own -> own.beta() < 0).isEmpty()) {
+    if (pilot.probability().filter(probability -> probability.beta() < 0).isEmpty()) {
       return rare(problem, pilot);
     }
     FailureEstimate turned = rare(problem.opposite(), pilot(problem.opposite())).complement();
@@ -152,7 +152,7 @@ record Strategy(Methods methods, double targetCov) {
   private static double cov(FailureEstimate estimate) {
     return estimate
         .probability()
-        .map(own -> own.cov().orElse(Double.POSITIVE_INFINITY))
+        .map(probability -> probability.cov().orElse(Double.POSITIVE_INFINITY))
         .orElse(Double.POSITIVE_INFINITY);
   }
 

@@ -53,6 +53,6 @@ public final class SubsetSolver implements ReliabilitySolver {
                         Guard.solve(
                             problem,
                             seed,
-                            tracked -> new Repeats(tracked, options, seed).estimate())));
+                            tracked -> new IndependentRuns(tracked, options, seed).estimate())));
   }
 }

@@ -8,8 +8,8 @@ import io.windlife.simulator.builtin.internal.aero.Wake;
 import io.windlife.simulator.builtin.internal.math.Load;
 import io.windlife.simulator.builtin.internal.math.Mat;
 import io.windlife.simulator.builtin.internal.math.Motion;
-import io.windlife.simulator.builtin.internal.math.Sum;
 import io.windlife.simulator.builtin.internal.math.Vec;
+import io.windlife.simulator.builtin.internal.math.VectorSum;
 import io.windlife.simulator.builtin.internal.model.Aerodynamics;
 import io.windlife.simulator.builtin.internal.structure.BladeFrame;
 import io.windlife.simulator.builtin.internal.structure.BladeInertia;
@@ -50,16 +50,16 @@ final class BladeRun {
   private final double sinCone;
   private final BladeInertia masses;
   private final Newmark state;
-  private final Sum relativeWind = new Sum();
-  private final Sum force = new Sum();
-  private final Sum moment = new Sum();
-  private final Sum modal = new Sum();
+  private final VectorSum relativeWind = new VectorSum();
+  private final VectorSum force = new VectorSum();
+  private final VectorSum moment = new VectorSum();
+  private final VectorSum modal = new VectorSum();
   private Vec modalForce = Vec.ZERO;
 
   /** The offsets are those of the aerodynamic centre. */
   private record Node(Station station, double prebend, double sweep, double curve, double width) {}
 
-  BladeRun(Machine machine, int index) {
+  BladeRun(PreparedTurbine machine, int index) {
     elastic = machine.blades.get(index);
     flow = machine.rotor.newBladeFlow();
     tip = elastic.station(elastic.description().beam().length());
@@ -157,9 +157,9 @@ final class BladeRun {
 
   /** Ends the step, given the part of the hub's acceleration that was not known at its start. */
   void finish(Motion hubAcceleration) {
-    Motion own = hubAcceleration.in(axes);
+    Motion inBladeAxes = hubAcceleration.in(axes);
     for (int k = 0; k < 3; k++) {
-      state.correct(k, (modalForce(k) - inertia.coupling()[k].dot(own)) / modalMass(k));
+      state.correct(k, (modalForce(k) - inertia.coupling()[k].dot(inBladeAxes)) / modalMass(k));
     }
   }
 

@@ -3,8 +3,8 @@ package io.windlife.simulator.builtin.internal;
 import io.windlife.simulator.builtin.internal.math.Load;
 import io.windlife.simulator.builtin.internal.math.Mat;
 import io.windlife.simulator.builtin.internal.math.Motion;
-import io.windlife.simulator.builtin.internal.math.Sum;
 import io.windlife.simulator.builtin.internal.math.Vec;
+import io.windlife.simulator.builtin.internal.math.VectorSum;
 import io.windlife.simulator.builtin.internal.model.Aerodynamics;
 import io.windlife.simulator.builtin.internal.structure.BladeFrame;
 import io.windlife.simulator.builtin.internal.structure.ElasticBlade;
@@ -23,8 +23,8 @@ final class BladeSection {
   private final int node;
 
   private final double share;
-  private final Sum force = new Sum();
-  private final Sum moment = new Sum();
+  private final VectorSum force = new VectorSum();
+  private final VectorSum moment = new VectorSum();
 
   BladeSection(ElasticBlade blade, List<Aerodynamics.Node> nodes, double span) {
     station = blade.station(span);

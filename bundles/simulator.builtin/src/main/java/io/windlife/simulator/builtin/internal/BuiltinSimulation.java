@@ -37,11 +37,11 @@ final class BuiltinSimulation implements Simulation {
   /** The study's turbine is another one if its size differs by more than this share. */
   private static final double SIZE_TOLERANCE = 0.02;
 
-  private final Machine machine;
+  private final PreparedTurbine machine;
   private final TurbineModel model;
   private final Turbine study;
   private final Operation operation;
-  private final Clock clock;
+  private final TimeGrid clock;
   private final WindSource wind;
   private final Optional<SeaSource> sea;
   private final Place modelPlace;
@@ -53,10 +53,10 @@ final class BuiltinSimulation implements Simulation {
     modelPlace = settings.keys().place("model");
     this.model = model;
     this.study = study;
-    machine = new Machine(model, modelPlace);
+    machine = new PreparedTurbine(model, modelPlace);
     operation = new Operation(settings, machine, study);
     clock =
-        Clock.of(
+        TimeGrid.of(
             settings.timing(),
             settings.keys(),
             machine.longestStep(operation.law.ratedSpeed() / model.drivetrain().gearRatio()));

@@ -5,7 +5,7 @@ import io.windlife.simulator.builtin.internal.math.Mat;
 import io.windlife.simulator.builtin.internal.math.Motion;
 import io.windlife.simulator.builtin.internal.math.Vec;
 import io.windlife.simulator.builtin.internal.model.TurbineModel;
-import io.windlife.simulator.builtin.internal.structure.Support;
+import io.windlife.simulator.builtin.internal.structure.SupportStructure;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -21,7 +21,7 @@ final class Gauges {
   final TurbineRun run;
 
   private final TurbineModel model;
-  private final Support support;
+  private final SupportStructure support;
   private final BladeSection[][] sections;
   private final Load[] towerInertia;
   private final double towerMass;
@@ -82,8 +82,8 @@ final class Gauges {
   }
 
   Vec tipDeflection(int blade) {
-    BladeRun own = run.blades[blade];
-    return unpitched().times(own.tip.position(own.modes()));
+    BladeRun bladeRun = run.blades[blade];
+    return unpitched().times(bladeRun.tip.position(bladeRun.modes()));
   }
 
   Load section(int blade, int gauge) {

@@ -80,7 +80,7 @@ final class Operation {
   private final Map<String, Double> ofModel;
   private final Map<String, Double> values = new LinkedHashMap<>();
 
-  Operation(BuiltinSettings settings, Machine machine, Turbine study) {
+  Operation(BuiltinSettings settings, PreparedTurbine machine, Turbine study) {
     this.settings = settings;
     ofModel = machine.model.settings();
     OPTIONS.forEach(
@@ -161,7 +161,7 @@ final class Operation {
     return ofModel.containsKey(name) ? "model" : "default";
   }
 
-  private void tune(Machine machine, Tuning tuning, double speed, double torque) {
+  private void tune(PreparedTurbine machine, Tuning tuning, double speed, double torque) {
     values.computeIfAbsent("torque_gain", unused -> tuning.torqueGain());
     // The filter hides the edgewise mode, which is the second of a blade's three, from the
     // controller.

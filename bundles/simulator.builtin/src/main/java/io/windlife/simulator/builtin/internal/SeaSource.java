@@ -48,7 +48,7 @@ final class SeaSource {
 
   /** The pile stands in water. */
   SeaSource(
-      BuiltinSettings settings, Monopile pile, double gravity, Clock clock, RunContext context) {
+      BuiltinSettings settings, Monopile pile, double gravity, TimeGrid clock, RunContext context) {
     water = pile.water().orElseThrow();
     file = settings.sea().file();
     String idle = file.isPresent() ? "peak_shape" : "wave_channel";
@@ -122,7 +122,7 @@ final class SeaSource {
                         + " of the variance of wave_file lies in waves that are too short, and is left out."));
   }
 
-  private WaveRecord read(Path path, BuiltinSettings settings, Clock clock, RunContext context) {
+  private WaveRecord read(Path path, BuiltinSettings settings, TimeGrid clock, RunContext context) {
     TimeSeriesFormat format =
         context.providers(TimeSeriesFormat.class, candidate -> candidate.accepts(path)).stream()
             .findFirst()

@@ -1,8 +1,8 @@
 package io.windlife.simulator.builtin.internal;
 
 import io.windlife.simulator.builtin.internal.math.Load;
-import io.windlife.simulator.builtin.internal.math.Sum;
 import io.windlife.simulator.builtin.internal.math.Vec;
+import io.windlife.simulator.builtin.internal.math.VectorSum;
 import io.windlife.simulator.builtin.internal.model.TurbineModel;
 import io.windlife.simulator.builtin.internal.wind.WindField;
 import java.util.Arrays;
@@ -24,8 +24,8 @@ final class TowerDrag {
   /** By mode and level. */
   private final Vec[][] shapes;
 
-  private final Sum force = new Sum();
-  private final Sum moment = new Sum();
+  private final VectorSum force = new VectorSum();
+  private final VectorSum moment = new VectorSum();
 
   /** On each of the support's freedoms. */
   final double[] modal;
@@ -33,7 +33,7 @@ final class TowerDrag {
   /** About the base. */
   Load load = Load.ZERO;
 
-  TowerDrag(Machine machine, double density) {
+  TowerDrag(PreparedTurbine machine, double density) {
     TurbineModel.Tower tower = machine.model.tower();
     base = tower.base();
     double bottom = Math.max(0, base);

@@ -14,7 +14,7 @@ import io.windlife.simulator.builtin.internal.math.SmallSystem;
 import io.windlife.simulator.builtin.internal.math.Vec;
 import io.windlife.simulator.builtin.internal.model.TurbineModel;
 import io.windlife.simulator.builtin.internal.structure.Newmark;
-import io.windlife.simulator.builtin.internal.structure.Support;
+import io.windlife.simulator.builtin.internal.structure.SupportStructure;
 import io.windlife.simulator.builtin.internal.wind.WindField;
 import java.util.Arrays;
 import java.util.Optional;
@@ -30,7 +30,7 @@ final class TurbineRun {
   /** No rotor survives this many times its rated speed. */
   private static final double RUNAWAY = 3;
 
-  final Machine machine;
+  final PreparedTurbine machine;
   final BladeRun[] blades;
   final Controller controller;
   final TowerDrag towerDrag;
@@ -47,7 +47,7 @@ final class TurbineRun {
   /** The part of the hub's acceleration that the last step solved for. */
   Motion hubAcceleration = Motion.ZERO;
 
-  private final Support support;
+  private final SupportStructure support;
   private final TurbineModel.Drivetrain train;
   private final Mat shaft;
   private final Vec apex;
@@ -58,7 +58,7 @@ final class TurbineRun {
 
   /** Starts with blade 1 up, and with the structure in static equilibrium in still water. */
   TurbineRun(
-      Machine machine,
+      PreparedTurbine machine,
       ControlLaw law,
       OperatingPoint start,
       WindField wind,

@@ -1,8 +1,8 @@
 package io.windlife.simulator.builtin.internal;
 
 import io.windlife.simulator.builtin.internal.math.Load;
-import io.windlife.simulator.builtin.internal.math.Sum;
 import io.windlife.simulator.builtin.internal.math.Vec;
+import io.windlife.simulator.builtin.internal.math.VectorSum;
 import io.windlife.simulator.builtin.internal.sea.WaterColumn;
 import io.windlife.simulator.builtin.internal.sea.Waves;
 import java.util.Arrays;
@@ -26,11 +26,11 @@ final class WaveLoads {
   /** By level and mode. */
   private final Vec[][] shapes;
 
-  private final Sum force = new Sum();
-  private final Sum moment = new Sum();
+  private final VectorSum force = new VectorSum();
+  private final VectorSum moment = new VectorSum();
 
   /** The waves travel at that angle from the rotor's axis, anticlockwise seen from above. */
-  WaveLoads(Machine machine, WaterColumn column, Waves waves, double angle) {
+  WaveLoads(PreparedTurbine machine, WaterColumn column, Waves waves, double angle) {
     this.column = column;
     this.waves = waves;
     heading = new Vec(Math.cos(angle), Math.sin(angle), 0);

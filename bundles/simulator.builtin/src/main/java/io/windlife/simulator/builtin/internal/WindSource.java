@@ -7,10 +7,10 @@ import io.windlife.api.Wording;
 import io.windlife.api.result.Findings;
 import io.windlife.api.series.TimeSeries;
 import io.windlife.simulator.builtin.internal.model.TurbineModel;
-import io.windlife.simulator.builtin.internal.wind.Frame;
 import io.windlife.simulator.builtin.internal.wind.Grid;
 import io.windlife.simulator.builtin.internal.wind.Inflow;
 import io.windlife.simulator.builtin.internal.wind.TurbSimFile;
+import io.windlife.simulator.builtin.internal.wind.WindDomain;
 import io.windlife.simulator.builtin.internal.wind.WindField;
 import io.windlife.simulator.builtin.internal.wind.WindGenerator;
 import io.windlife.tables.shared.settings.WrittenKeys;
@@ -39,7 +39,7 @@ sealed interface WindSource {
 
   void describe(Set<String> given, Findings.Builder findings);
 
-  static WindSource of(BuiltinSettings settings, TurbineModel model, Clock clock) {
+  static WindSource of(BuiltinSettings settings, TurbineModel model, TimeGrid clock) {
     WrittenKeys keys = settings.keys();
     Optional<Path> file = settings.wind().file();
     if (file.isPresent()) {
@@ -58,7 +58,7 @@ sealed interface WindSource {
       throw keys.error(
           "grid_points", "an even number puts no point at the hub", "Give an odd one.");
     }
-    Frame frame = new Frame(model.hubHeight(), model.radius(), points, clock.duration());
+    WindDomain frame = new WindDomain(model.hubHeight(), model.radius(), points, clock.duration());
     boolean mann = settings.wind().mann();
     // A Mann box also holds its spectra while it is made.
     double bytes = (mann ? 2 : 1) * frame.bytes();
@@ -125,7 +125,7 @@ sealed interface WindSource {
 
   /** The same for every case. */
   record FromFile(Path file, WindField wind, boolean repeats) implements WindSource {
-    static FromFile read(Path file, TurbineModel model, Clock clock) {
+    static FromFile read(Path file, TurbineModel model, TimeGrid clock) {
       WindField wind = TurbSimFile.read(file);
       Grid grid = wind.grid();
       double radius = model.radius() * Math.cos(model.blades().get(0).cone());

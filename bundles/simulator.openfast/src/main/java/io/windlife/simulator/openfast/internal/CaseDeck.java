@@ -38,10 +38,11 @@ final class CaseDeck {
   static Deck of(Deck deck, Conditions conditions, long seed, String windFile) {
     // OpenFAST's x axis is fixed, so the wind is turned, and the turbine keeps the axes of its
     // loads.
-    double wind = deck.part(Part.ELASTODYN).number("NacYaw") + conditions.get(Variables.YAW_ERROR);
+    double wind =
+        deck.part(DeckModule.ELASTODYN).number("NacYaw") + conditions.get(Variables.YAW_ERROR);
     Deck blown =
         deck.with(
-            Part.INFLOW,
+            DeckModule.INFLOW,
             file ->
                 file.with("WindType", TURBSIM_FIELD)
                     .with(file.either("FileName_BTS", "FileName"), windFile)
@@ -54,7 +55,7 @@ final class CaseDeck {
                 density ->
                     blown
                         .withMain(file -> file.with("AirDens", density))
-                        .with(Part.AERODYN, file -> file.withIfThere("AirDens", density)))
+                        .with(DeckModule.AERODYN, file -> file.withIfThere("AirDens", density)))
             .orElse(blown);
     return deck.sea()
         .map(part -> aired.with(part, file -> waves(file, conditions, seed, wind)))
@@ -64,13 +65,13 @@ final class CaseDeck {
   /** While its pitch controller is off, version 5 turns the blades to PitNeut, not to BlPitch. */
   static Deck startingAt(Deck deck, Start.State state) {
     return deck.with(
-            Part.ELASTODYN,
+            DeckModule.ELASTODYN,
             file ->
                 forEachBlade(
                     file.with("RotSpeed", state.rotorSpeed()).with("BlPitch(1)", state.pitch()),
                     "BlPitch",
                     state.pitch()))
-        .with(Part.SERVODYN, file -> forEachBlade(file, "PitNeut", state.pitch()));
+        .with(DeckModule.SERVODYN, file -> forEachBlade(file, "PitNeut", state.pitch()));
   }
 
   /**
@@ -80,14 +81,14 @@ final class CaseDeck {
   static Deck idling(Deck deck) {
     return startingAt(deck, new Start.State(0, FEATHERED))
         .with(
-            Part.SERVODYN,
+            DeckModule.SERVODYN,
             file ->
                 forEachBlade(file, "TPitManS", NEVER)
                     .with("PCMode", 0)
                     .with("GenTiStr", true)
                     .with("TimGenOn", NEVER))
         .with(
-            Part.AERODYN,
+            DeckModule.AERODYN,
             file ->
                 file.withIfThere("Wake_Mod", 0)
                     .withIfThere("WakeMod", 0)
@@ -99,7 +100,7 @@ final class CaseDeck {
   /** A few steps in a steady wind. */
   static Deck trial(Deck deck) {
     return deck.timed(0, 4 * Math.max(deck.main().number("DT"), deck.main().number("DT_Out", 0)))
-        .with(Part.INFLOW, file -> file.with("WindType", 1).with("HWindSpeed", 10));
+        .with(DeckModule.INFLOW, file -> file.with("WindType", 1).with("HWindSpeed", 10));
   }
 
   private static EditableDeckFile forEachBlade(EditableDeckFile file, String key, double value) {

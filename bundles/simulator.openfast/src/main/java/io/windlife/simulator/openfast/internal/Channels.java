@@ -29,15 +29,15 @@ final class Channels {
   /** The built-in simulator's names for SubDyn's reactions, which are in N and Nm. */
   private static final Pattern MUDLINE = Pattern.compile("(?i)Mudline([FM])([xyz])");
 
-  private static final Map<Part, Pattern> LIKELY =
+  private static final Map<DeckModule, Pattern> LIKELY =
       new EnumMap<>(
           Map.of(
-              Part.INFLOW, Pattern.compile("(?i)-?Wind.*"),
-              Part.AERODYN, Pattern.compile("(?i)-?(Rt|B\\d|TwN).*"),
-              Part.SERVODYN, Pattern.compile("(?i)-?(Gen(Pwr|Tq)|BlPitchC|.StC).*"),
-              Part.SEASTATE, Pattern.compile("(?i)-?Wave.*"),
-              Part.HYDRODYN, Pattern.compile("(?i)-?(Hydro|Wave|PRP).*"),
-              Part.SUBDYN, Pattern.compile("(?i)-?(React|Intf|M\\dN\\d).*")));
+              DeckModule.INFLOW, Pattern.compile("(?i)-?Wind.*"),
+              DeckModule.AERODYN, Pattern.compile("(?i)-?(Rt|B\\d|TwN).*"),
+              DeckModule.SERVODYN, Pattern.compile("(?i)-?(Gen(Pwr|Tq)|BlPitchC|.StC).*"),
+              DeckModule.SEASTATE, Pattern.compile("(?i)-?Wave.*"),
+              DeckModule.HYDRODYN, Pattern.compile("(?i)-?(Hydro|Wave|PRP).*"),
+              DeckModule.SUBDYN, Pattern.compile("(?i)-?(React|Intf|M\\dN\\d).*")));
 
   private final Function<Deck, List<Heading>> trial;
   private final Deck plain;
@@ -45,7 +45,7 @@ final class Channels {
   private final Map<String, Found> found = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
 
   /** The part is that whose list must be added to. */
-  private record Found(ResultSeries.Source source, Optional<Part> part) {}
+  private record Found(ResultSeries.Source source, Optional<DeckModule> part) {}
 
   /**
    * The trial gives the valid channels of a deck, and throws {@link ComputationException} if
@@ -86,7 +86,7 @@ final class Channels {
     Set<String> columns = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
     for (String name : names) {
       String column = source(name, place).column();
-      Optional<Part> part = Objects.requireNonNull(found.get(name)).part;
+      Optional<DeckModule> part = Objects.requireNonNull(found.get(name)).part;
       if (part.isPresent() && columns.add(column)) {
         grown = grown.with(part.get(), file -> file.withOutputs(List.of(column)).orElseThrow());
       }
@@ -96,12 +96,12 @@ final class Channels {
 
   private Found find(String name, Place place) {
     Matcher mudline = MUDLINE.matcher(name);
-    boolean reaction = mudline.matches() && plain.parts().containsKey(Part.SUBDYN);
+    boolean reaction = mudline.matches() && plain.parts().containsKey(DeckModule.SUBDYN);
     String column =
         reaction
             ? "-React" + (mudline.group(1) + mudline.group(2)).toUpperCase(Locale.ROOT) + "ss"
             : name;
-    BiFunction<Heading, Optional<Part>, Found> make =
+    BiFunction<Heading, Optional<DeckModule>, Found> make =
         (heading, part) ->
             new Found(
                 reaction
@@ -116,14 +116,14 @@ final class Channels {
     if (known.isPresent()) {
       return make.apply(known.get(), Optional.empty());
     }
-    List<Part> parts =
+    List<DeckModule> parts =
         plain.parts().keySet().stream()
             .sorted(
                 Comparator.comparing(
                     part ->
                         !(LIKELY.containsKey(part) && LIKELY.get(part).matcher(column).matches())))
             .toList();
-    for (Part part : column.matches("-?\\w{1,20}") ? parts : List.<Part>of()) {
+    for (DeckModule part : column.matches("-?\\w{1,20}") ? parts : List.<DeckModule>of()) {
       Optional<Heading> added =
           plain
               .part(part)

@@ -16,7 +16,7 @@ import java.util.stream.Stream;
  * A deck's main file and the parts that are on. Immutable: each change gives a new one, and the
  * user's files are only read.
  */
-record Deck(EditableDeckFile main, Map<Part, EditableDeckFile> parts) {
+record Deck(EditableDeckFile main, Map<DeckModule, EditableDeckFile> parts) {
   static Deck read(Path file) {
     EditableDeckFile main = EditableDeckFile.read(file);
     refuseUnless(main, "CompInflow", 1, "the wind must come from InflowWind");
@@ -28,8 +28,8 @@ record Deck(EditableDeckFile main, Map<Part, EditableDeckFile> parts) {
           "loads need ElastoDyn and aerodynamics",
           "Turn both on.");
     }
-    Map<Part, EditableDeckFile> parts = new EnumMap<>(Part.class);
-    for (Part part : Part.values()) {
+    Map<DeckModule, EditableDeckFile> parts = new EnumMap<>(DeckModule.class);
+    for (DeckModule part : DeckModule.values()) {
       if (main.number(part.switchKey, 0) != 0) {
         String key = part.fileKey(main);
         if (!Files.isRegularFile(main.file(key))) {
@@ -49,20 +49,20 @@ record Deck(EditableDeckFile main, Map<Part, EditableDeckFile> parts) {
     return main.has("ModCoupling") ? 5 : main.has("CompSeaSt") ? 4 : 3;
   }
 
-  EditableDeckFile part(Part part) {
+  EditableDeckFile part(DeckModule part) {
     return Objects.requireNonNull(parts.get(part), part.name());
   }
 
   /** The part that sets the waves: SeaState, or before version 4 HydroDyn. */
-  Optional<Part> sea() {
-    return Stream.of(Part.SEASTATE, Part.HYDRODYN)
+  Optional<DeckModule> sea() {
+    return Stream.of(DeckModule.SEASTATE, DeckModule.HYDRODYN)
         .filter(part -> parts.containsKey(part) && part(part).has("WaveMod"))
         .findFirst();
   }
 
   /** Of the rotor's apex, in m. */
   double hubHeight() {
-    EditableDeckFile structure = part(Part.ELASTODYN);
+    EditableDeckFile structure = part(DeckModule.ELASTODYN);
     return structure.number("TowerHt")
         + structure.number("Twr2Shft")
         + structure.number("OverHang") * Math.sin(Math.toRadians(structure.number("ShftTilt")));
@@ -70,7 +70,7 @@ record Deck(EditableDeckFile main, Map<Part, EditableDeckFile> parts) {
 
   /** Without the cone, and so an upper bound. In m. */
   double radius() {
-    return part(Part.ELASTODYN).number("TipRad");
+    return part(DeckModule.ELASTODYN).number("TipRad");
   }
 
   /**
@@ -78,7 +78,7 @@ record Deck(EditableDeckFile main, Map<Part, EditableDeckFile> parts) {
    * none, and 0 if its nodes are not listed. At the ground itself InflowWind gives still air.
    */
   double lowestWindOnTheTower() {
-    EditableDeckFile air = part(Part.AERODYN);
+    EditableDeckFile air = part(DeckModule.AERODYN);
     if (air.number("TwrPotent", 0) == 0
         && air.number("TwrShadow", 0) == 0
         && !(air.has("TwrAero") && air.text("TwrAero").matches("(?i)\\.?t.*"))) {
@@ -92,8 +92,8 @@ record Deck(EditableDeckFile main, Map<Part, EditableDeckFile> parts) {
   }
 
   /** Unchanged if that part is off. */
-  Deck with(Part part, UnaryOperator<EditableDeckFile> change) {
-    Map<Part, EditableDeckFile> changed = new EnumMap<>(parts);
+  Deck with(DeckModule part, UnaryOperator<EditableDeckFile> change) {
+    Map<DeckModule, EditableDeckFile> changed = new EnumMap<>(parts);
     changed.computeIfPresent(part, (unused, file) -> change.apply(file));
     return new Deck(main, changed);
   }

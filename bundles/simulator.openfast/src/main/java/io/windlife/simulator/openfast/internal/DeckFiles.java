@@ -52,7 +52,7 @@ final class DeckFiles {
     deck.parts()
         .forEach(
             (part, file) -> {
-              if (part != Part.INFLOW) {
+              if (part != DeckModule.INFLOW) {
                 follow(file, true);
               }
             });
@@ -76,7 +76,7 @@ final class DeckFiles {
     Path main = target(deck.main().path(), folder);
     Map<Path, EditableDeckFile> edited = new HashMap<>();
     EditableDeckFile top = changed.main();
-    for (Map.Entry<Part, EditableDeckFile> part : changed.parts().entrySet()) {
+    for (Map.Entry<DeckModule, EditableDeckFile> part : changed.parts().entrySet()) {
       Path target = target(part.getValue().path(), folder);
       edited.put(target, part.getValue());
       top =
@@ -122,7 +122,8 @@ final class DeckFiles {
       // The parts that are on have been added, and those that are off are not needed.
       boolean namesAPart =
           file.equals(deck.main())
-              && Arrays.stream(Part.values()).anyMatch(part -> line.hasKey(part.fileKey(file)));
+              && Arrays.stream(DeckModule.values())
+                  .anyMatch(part -> line.hasKey(part.fileKey(file)));
       for (String word :
           namesAPart
               ? List.<String>of()

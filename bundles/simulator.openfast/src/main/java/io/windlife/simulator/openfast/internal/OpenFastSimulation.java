@@ -66,7 +66,7 @@ final class OpenFastSimulation implements Simulation {
     this.solvers = solvers;
     deck = timed(Deck.read(model), settings);
     requireTheStudysTurbine();
-    Optional.ofNullable(deck.parts().get(Part.SERVODYN)).ifPresent(ControllerLibrary::check);
+    Optional.ofNullable(deck.parts().get(DeckModule.SERVODYN)).ifPresent(ControllerLibrary::check);
     files = new DeckFiles(deck);
     wind = new Wind(settings, deck, end());
     start = Start.of(settings, turbine, context);
@@ -152,7 +152,7 @@ final class OpenFastSimulation implements Simulation {
     return SECONDS_PER_STEP
         * end()
         / deck.main().number("DT")
-        * (deck.parts().containsKey(Part.HYDRODYN) ? 1.5 : 1);
+        * (deck.parts().containsKey(DeckModule.HYDRODYN) ? 1.5 : 1);
   }
 
   @Override
@@ -230,8 +230,8 @@ final class OpenFastSimulation implements Simulation {
           "Every case starts at the deck's own rotor speed and pitch, so its first loads may be a transient. Give rated_power and rated_rotor_speed, or 'start'.");
     }
     if (given.contains(Variables.YAW_ERROR)
-        && deck.parts().containsKey(Part.SERVODYN)
-        && deck.part(Part.SERVODYN).number("YCMode", 0) != 0) {
+        && deck.parts().containsKey(DeckModule.SERVODYN)
+        && deck.part(DeckModule.SERVODYN).number("YCMode", 0) != 0) {
       findings.warn("The deck controls its yaw, and may turn yaw_error away.");
     }
     deck.sea()

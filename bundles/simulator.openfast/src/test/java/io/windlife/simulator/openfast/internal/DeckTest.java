@@ -51,7 +51,7 @@ class DeckTest {
   @Test
   void inVersion3TheWavesAreHydroDyns() throws IOException {
     String waves =
-        Files.readString(monopile().part(Part.SEASTATE).path(), StandardCharsets.ISO_8859_1)
+        Files.readString(monopile().part(DeckModule.SEASTATE).path(), StandardCharsets.ISO_8859_1)
             .lines()
             .filter(line -> line.matches("\\s*\\S+\\s+(Wave|Wv).*"))
             .collect(Collectors.joining("\n", "-\ntitle\n", "\n"));
@@ -59,7 +59,7 @@ class DeckTest {
     files.edit("monopile.fst", text -> text.replaceAll("(?m)^.*(CompSeaSt|SeaStFile).*\\R", ""));
     Deck deck = written(monopile());
     assertThat(deck.generation()).isEqualTo(3);
-    assertThat(deck.part(Part.HYDRODYN).number("WaveHs")).isEqualTo(2);
+    assertThat(deck.part(DeckModule.HYDRODYN).number("WaveHs")).isEqualTo(2);
   }
 
   @Test
@@ -73,7 +73,7 @@ class DeckTest {
     assertThat(deck.generation()).isEqualTo(5);
     assertThat(deck.main().number("AirDens")).isEqualTo(1);
     assertThat(deck.main().number("RhoInf")).isEqualTo(0.9);
-    assertThat(deck.part(Part.SEASTATE).number("WaveSeed(1)")).isEqualTo(5);
+    assertThat(deck.part(DeckModule.SEASTATE).number("WaveSeed(1)")).isEqualTo(5);
   }
 
   /**
@@ -86,11 +86,11 @@ class DeckTest {
     Deck narrow =
         monopile()
             .with(
-                Part.SEASTATE,
+                DeckModule.SEASTATE,
                 file -> file.with("WvLowCOff", 0.3).with("WvHiCOff", 0.78).with("WaveDT", 1));
     EditableDeckFile sea =
         CaseDeck.of(narrow, new Conditions(Map.of("wave_period", period)), 1, "w.bts")
-            .part(Part.SEASTATE);
+            .part(DeckModule.SEASTATE);
     DoubleUnaryOperator below = w -> Math.exp(-1.25 * Math.pow(2 * Math.PI / period / w, 4));
     double highest = Math.min(sea.number("WvHiCOff"), Math.PI / sea.number("WaveDT"));
     assertThat(below.applyAsDouble(highest) - below.applyAsDouble(sea.number("WvLowCOff")))
@@ -101,17 +101,18 @@ class DeckTest {
 
   @Test
   void wideCutOffsAreKept() {
-    EditableDeckFile sea = CaseDeck.of(monopile(), SEA, 1, "w.bts").part(Part.SEASTATE);
+    EditableDeckFile sea = CaseDeck.of(monopile(), SEA, 1, "w.bts").part(DeckModule.SEASTATE);
     assertThat(Stream.of("WvLowCOff", "WvHiCOff", "WaveDT").map(sea::number))
         .containsExactly(0.15708, 3.2, 0.25);
   }
 
   @Test
   void aDeckOfStillWaterMayHaveNoPeriod() {
-    Deck still = monopile().with(Part.SEASTATE, file -> file.with("WaveMod", 0).with("WaveTp", 0));
+    Deck still =
+        monopile().with(DeckModule.SEASTATE, file -> file.with("WaveMod", 0).with("WaveTp", 0));
     EditableDeckFile sea =
         CaseDeck.of(still, new Conditions(Map.of("wave_height", 0.0)), 1, "w.bts")
-            .part(Part.SEASTATE);
+            .part(DeckModule.SEASTATE);
     assertThat(Stream.of("WaveMod", "WvHiCOff", "WaveDT").map(sea::number))
         .containsExactly(0.0, 3.2, 0.25);
   }
@@ -124,7 +125,7 @@ class DeckTest {
         text ->
             text.replaceFirst(
                 "(?m)^.*TPitManS\\(1", "0 PitNeut(1)\n0 PitNeut(2)\n0 PitNeut(3)\n5 TPitManS(1"));
-    EditableDeckFile servo = CaseDeck.idling(monopile()).part(Part.SERVODYN);
+    EditableDeckFile servo = CaseDeck.idling(monopile()).part(DeckModule.SERVODYN);
     assertThat(Stream.of("PitNeut(1)", "PitNeut(2)", "PitNeut(3)").map(servo::number))
         .containsOnly(90.0);
     assertThat(servo.number("TPitManS(1)")).isGreaterThan(660);
@@ -182,7 +183,7 @@ class DeckTest {
     Deck deck = monopile();
     Predicate<Deck> listsIt =
         tried ->
-            tried.part(Part.SERVODYN).lines().stream()
+            tried.part(DeckModule.SERVODYN).lines().stream()
                 .anyMatch(line -> line.words().contains("Odd"));
     Channels channels =
         new Channels(
@@ -193,7 +194,8 @@ class DeckTest {
                     : List.of(new Heading("-ReactMYss", "N*m")));
     Deck grown = channels.adding(List.of("Odd", "MudlineMy"), deck, Place.of("test"));
     assertThat(listsIt.test(grown)).isTrue();
-    assertThat(grown.part(Part.ELASTODYN).bytes()).isEqualTo(deck.part(Part.ELASTODYN).bytes());
+    assertThat(grown.part(DeckModule.ELASTODYN).bytes())
+        .isEqualTo(deck.part(DeckModule.ELASTODYN).bytes());
     assertThat(channels.source("MudlineMy", Place.of("test")).factor()).isEqualTo(1e-3);
     assertThatThrownBy(() -> channels.source("Even", Place.of("test")))
         .hasMessageContaining("no module of the deck gives a channel 'Even'");

@@ -75,7 +75,7 @@ final class StandIn {
 
   /** Changes one of the user's files, whose name ends so. */
   void edit(String ending, UnaryOperator<String> change) throws IOException {
-    Path file = deck.toFile().listFiles(own -> own.getName().endsWith(ending))[0].toPath();
+    Path file = deck.toFile().listFiles(entry -> entry.getName().endsWith(ending))[0].toPath();
     String text = Files.readString(file, StandardCharsets.ISO_8859_1);
     assertThat(change.apply(text)).isNotEqualTo(text);
     Files.writeString(file, change.apply(text), StandardCharsets.ISO_8859_1);

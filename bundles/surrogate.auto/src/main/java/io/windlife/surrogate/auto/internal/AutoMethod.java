@@ -41,9 +41,9 @@ public final class AutoMethod implements SurrogateMethod {
         Option.provider(
                 "methods",
                 "Those to try, each with its options. The first stands unless another is clearly better. If absent, "
-                    + String.join(", ", Families.USUAL)
+                    + String.join(", ", Candidates.USUAL)
                     + ", and from "
-                    + Families.NETWORK_POINTS
+                    + Candidates.NETWORK_POINTS
                     + " points dnn.",
                 SurrogateMethod.class)
             .list(),
@@ -56,24 +56,24 @@ public final class AutoMethod implements SurrogateMethod {
                 "selection_points",
                 "The most points on which the choice is made. The chosen model uses all.")
             .between(50, 10_000)
-            .defaultTo(Families.NETWORK_POINTS));
+            .defaultTo(Candidates.NETWORK_POINTS));
   }
 
   /** Every fold must suit the first method. The others take part where they can. */
   @Override
   public int minimumPoints(Options options, int dimension) {
     int first =
-        Families.listed(options).stream()
+        Candidates.listed(options).stream()
             .findFirst()
-            .map(own -> own.provider().minimumPoints(own.options(), dimension))
+            .map(method -> method.provider().minimumPoints(method.options(), dimension))
             .orElse(2 * dimension + 3);
-    return (int) Math.ceil(first * Contest.FOLDS / (Contest.FOLDS - 1.0));
+    return (int) Math.ceil(first * ModelSelection.FOLDS / (ModelSelection.FOLDS - 1.0));
   }
 
   @Override
   public List<String> check(Options options, Samples points) {
-    return Families.listed(options).stream()
-        .flatMap(own -> own.provider().check(own.options(), points).stream())
+    return Candidates.listed(options).stream()
+        .flatMap(method -> method.provider().check(method.options(), points).stream())
         .toList();
   }
 
@@ -104,7 +104,7 @@ public final class AutoMethod implements SurrogateMethod {
         means.rows(
             Subsets.spread(
                 means.inputs(), options.integer("selection_points"), context.seed("auto")));
-    List<List<Candidate>> families = Families.of(options, data, part.size(), context);
+    List<List<Candidate>> families = Candidates.of(options, data, part.size(), context);
     List<Candidate> all = families.stream().flatMap(List::stream).toList();
     List<Configured<?>> makers = new ArrayList<>(List.of(new Configured<>(this, options)));
     all.forEach(candidate -> makers.add(candidate.method()));
@@ -114,7 +114,7 @@ public final class AutoMethod implements SurrogateMethod {
             part.plain(),
             Choice.class,
             () -> {
-              Contest contest = new Contest(families, part, context);
+              ModelSelection contest = new ModelSelection(families, part, context);
               return new Choice(all.indexOf(contest.winner()), contest.findings());
             });
     return all.get(choice.winner()).fitOrReuse(data, context).withFindings(choice.ranking());

@@ -18,7 +18,8 @@ import java.util.Map;
 import java.util.Optional;
 
 /** The cheap model, plus the difference that the costly runs show. */
-record CoKrigingModel(CheapModel cheap, Scale scale, Posterior difference, Findings findings)
+record CoKrigingModel(
+    LowFidelityModel cheap, OutputScale scale, Posterior difference, Findings findings)
     implements SurrogateModel, Correction {
   private static final int FORMAT = 1;
   private static final int POINTS_PER_TASK = 1024;
@@ -28,26 +29,28 @@ record CoKrigingModel(CheapModel cheap, Scale scale, Posterior difference, Findi
   private static final double GREATEST_FACTOR = 3;
 
   static CoKrigingModel fit(TrainingSet data, TrainingSet.Cheap runs) {
-    CheapModel cheap = CheapModel.of(runs);
+    LowFidelityModel cheap = LowFidelityModel.of(runs);
     Replicates rows = new Replicates(data.inputs());
     double[] costly = rows.combine(data.output(), Stats::mean);
     double[] beside = cheap.at(rows.points());
-    Scale scale = Scale.of(cheap.at(runs.points()), beside, costly);
+    OutputScale scale = OutputScale.of(cheap.at(runs.points()), beside, costly);
     Prior.Points points = cheap.points(rows.points(), scale);
     double[] values = Vectors.plus(scale.to(costly), -1, points.cheap());
     double offset = Stats.mean(values);
 
     // A point's weight must not follow its own result, which would favour the high ones.
     Optional<double[]> known =
-        data.noise().filter(own -> Stats.max(own) > 0).map(own -> rows.combine(own, Stats::mean));
+        data.noise()
+            .filter(variances -> Stats.max(variances) > 0)
+            .map(variances -> rows.combine(variances, Stats::mean));
     double[] noise = rows.differentResults(data.output());
     Arrays.setAll(
         noise,
         i ->
             known
                     .map(
-                        own ->
-                            own[i]
+                        variances ->
+                            variances[i]
                                 / Math.pow(scale.slope(scale.from(points.cheap()[i] + offset)), 2))
                     .orElse(1.0)
                 / noise[i]);
@@ -76,9 +79,9 @@ record CoKrigingModel(CheapModel cheap, Scale scale, Posterior difference, Findi
   static CoKrigingModel load(ModelData data, int dimension, RunContext context) {
     data.requireFormat(FORMAT);
     double[] numbers = data.array("scale", 3);
-    Scale scale = new Scale(numbers[0] != 0, numbers[1], numbers[2]);
+    OutputScale scale = new OutputScale(numbers[0] != 0, numbers[1], numbers[2]);
     return new CoKrigingModel(
-        CheapModel.load(data, dimension, context),
+        LowFidelityModel.load(data, dimension, context),
         scale,
         Posterior.load(data, dimension),
         Findings.NONE);

@@ -37,6 +37,6 @@ public final class OnshoreTemplate implements StudyTemplate {
     return Optional.of(
         Map.of(
             "study.yaml",
-            OwnSite.study(TextFiles.resource(OnshoreTemplate.class, "study.yaml"), site)));
+            UserSiteStudy.study(TextFiles.resource(OnshoreTemplate.class, "study.yaml"), site)));
   }
 }

@@ -9,7 +9,7 @@ import io.windlife.api.blade.ShellMesh;
 import io.windlife.api.option.Option;
 import io.windlife.api.option.Options;
 import io.windlife.api.result.Findings;
-import io.windlife.blade.model.internal.Units;
+import io.windlife.blade.model.internal.UnitChecks;
 import io.windlife.composite.MeshChecks;
 import java.nio.file.Path;
 import java.util.DoubleSummaryStatistics;
@@ -111,8 +111,8 @@ public final class InpBlade implements BladeModel {
     }
     DoubleSummaryStatistics along = requireAxes(mesh, options);
     double length = along.getMax() - along.getMin();
-    Units.requireLength(length, place);
-    return Units.checked(
+    UnitChecks.requireLength(length, place);
+    return UnitChecks.checked(
         new Blade(
             mesh,
             mesh.nodes().stream()

@@ -6,7 +6,7 @@ import io.windlife.api.Wording;
 import io.windlife.api.blade.Laminate;
 import io.windlife.api.blade.Material;
 import io.windlife.api.blade.Ply;
-import io.windlife.blade.model.internal.Units;
+import io.windlife.blade.model.internal.UnitChecks;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -108,7 +108,7 @@ final class Layups {
         throw new InputException(
             row.place(), "the thickness is not above zero", "Correct it, or remove the ply.");
       }
-      Units.requirePly(thickness, row.place());
+      UnitChecks.requirePly(thickness, row.place());
       plies.add(
           new Ply(
               row.text(4).isEmpty() ? material.name() : row.text(4),
@@ -137,10 +137,10 @@ final class Layups {
     if (ply.text(3).isEmpty() || ply.isNumber(3)) {
       return Math.toRadians(ply.numberOr(3, 0));
     }
-    Vector3D own = direction(ply.text(3), normal, ply.place());
+    Vector3D fibre = direction(ply.text(3), normal, ply.place());
     return Math.atan2(
-        normal.dotProduct(reference.crossProduct(own)),
-        normal.crossProduct(reference).dotProduct(normal.crossProduct(own)));
+        normal.dotProduct(reference.crossProduct(fibre)),
+        normal.crossProduct(reference).dotProduct(normal.crossProduct(fibre)));
   }
 
   private Vector3D direction(String name, Vector3D normal, Place place) {

@@ -4,7 +4,7 @@ import io.windlife.api.InputException;
 import io.windlife.api.Place;
 import io.windlife.api.Wording;
 import io.windlife.api.blade.Material;
-import io.windlife.blade.model.internal.Units;
+import io.windlife.blade.model.internal.UnitChecks;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -39,31 +39,33 @@ final class Materials {
   }
 
   Material get(String name, Place place) {
-    List<Card> own = cards.get(Card.key(name));
-    if (own == null) {
+    List<Card> definition = cards.get(Card.key(name));
+    if (definition == null) {
       throw new InputException(
           place,
           "unknown material " + Wording.quote(name),
           Wording.suggest(
               name, cards.values().stream().map(list -> list.get(0).get("NAME")).toList()));
     }
-    Card head = own.get(0);
+    Card head = definition.get(0);
     return known.computeIfAbsent(
         Card.key(name),
-        unused -> Units.material(head.get("NAME"), () -> material(own), head.place()));
+        unused -> UnitChecks.material(head.get("NAME"), () -> material(definition), head.place()));
   }
 
-  private Material material(List<Card> own) {
-    String name = own.get(0).get("NAME");
+  private Material material(List<Card> definition) {
+    String name = definition.get(0).get("NAME");
     Card elastic =
-        property(own, "ELASTIC")
+        property(definition, "ELASTIC")
             .orElseThrow(
                 () ->
-                    own.get(0).error("has no *ELASTIC", "Add one to " + Wording.quote(name) + "."))
+                    definition
+                        .get(0)
+                        .error("has no *ELASTIC", "Add one to " + Wording.quote(name) + "."))
             .allowing("TYPE");
     double pascals = 1 / (metres * metres);
     double density =
-        property(own, "DENSITY")
+        property(definition, "DENSITY")
             .map(card -> card.allowing().only().number(0) * pascals * pascals)
             .orElse(0.0);
     String type = Card.key(elastic.find("TYPE").orElse("ISO"));
@@ -131,7 +133,7 @@ final class Materials {
     return IntStream.range(0, 9).mapToDouble(i -> card.rows().get(i / 8).number(i % 8)).toArray();
   }
 
-  private static Optional<Card> property(List<Card> own, String keyword) {
-    return own.stream().filter(card -> card.keyword().equals(keyword)).findFirst();
+  private static Optional<Card> property(List<Card> definition, String keyword) {
+    return definition.stream().filter(card -> card.keyword().equals(keyword)).findFirst();
   }
 }

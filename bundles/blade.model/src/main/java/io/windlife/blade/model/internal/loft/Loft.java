@@ -60,16 +60,16 @@ public final class Loft {
 
   private static final String WEBS = "webs";
 
-  private final Design design;
+  private final BladeDefinition design;
   private final Surface surface;
-  private final Seams seams;
+  private final MeshLines seams;
   private final Place place;
   private final List<ShellMesh.Joint> nodes = new ArrayList<>();
   private final DoubleStream.Builder spans = DoubleStream.builder();
   private final List<ShellMesh.Element> elements = new ArrayList<>();
   private final Set<String> laid = new HashSet<>();
 
-  private Loft(Design design, Options mesh, Place place) {
+  private Loft(BladeDefinition design, Options mesh, Place place) {
     this.design = design;
     this.place = place;
     surface =
@@ -79,7 +79,11 @@ public final class Loft {
 
   /** The place is the design's. */
   public static Blade of(
-      Design design, Options options, Place place, List<Path> files, Findings.Builder findings) {
+      BladeDefinition design,
+      Options options,
+      Place place,
+      List<Path> files,
+      Findings.Builder findings) {
     Options size = options.group(OPTION.name());
     Loft loft = new Loft(design, size, place);
     loft.shell();
@@ -126,7 +130,7 @@ public final class Loft {
     double to = (surface.arc(ring, column + 1) + surface.arc(ring + 1, column + 1)) / 2;
     DoubleUnaryOperator before = arc -> Math.max(0, Math.min(1, (arc - from) / (to - from)));
     List<Ply> plies = new ArrayList<>();
-    for (Design.Layer layer : design.layers()) {
+    for (BladeDefinition.Layer layer : design.layers()) {
       if (layer.isAt(share)) {
         double start =
             (seams.wanted(ring, layer.start()) + seams.wanted(ring + 1, layer.start())) / 2;
@@ -158,7 +162,7 @@ public final class Loft {
     return new Laminate(plies, 0.5);
   }
 
-  private void web(Design.Web web, int count) {
+  private void web(BladeDefinition.Web web, int count) {
     Map<Integer, int[]> posts = new HashMap<>();
     DoubleUnaryOperator thickness =
         share ->
@@ -203,7 +207,7 @@ public final class Loft {
   }
 
   /** The nodes of a web at a ring, from one side of the shell to the other. */
-  private int[] post(Design.Web web, int ring, int count) {
+  private int[] post(BladeDefinition.Web web, int ring, int count) {
     int[] post = new int[count + 1];
     post[0] = ring * surface.width() + surface.columns[seams.of(web.start())] % surface.width();
     post[count] = ring * surface.width() + surface.columns[seams.of(web.end())] % surface.width();
@@ -281,7 +285,7 @@ public final class Loft {
     }
   }
 
-  private Ply ply(Design.Layer layer, double thickness, double angle) {
+  private Ply ply(BladeDefinition.Layer layer, double thickness, double angle) {
     laid.add(layer.name());
     return new Ply(layer.name(), layer.material(), thickness, angle + 0.0);
   }

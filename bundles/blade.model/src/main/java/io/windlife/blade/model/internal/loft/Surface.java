@@ -21,24 +21,24 @@ final class Surface {
   final double[] rings;
 
   final List<Blade.Station> axis = new ArrayList<>();
-  final Seams seams;
+  final MeshLines seams;
 
   /** For each seam, its node in a ring. The last is the ring's first node again. */
   final int[] columns;
 
   final int noseSeam;
-  private final Design design;
+  private final BladeDefinition design;
   private final double[][] arcs;
-  private final List<Design.Section> sections;
+  private final List<BladeDefinition.Section> sections;
 
   /** The grading is the length of an element at the tip over that of one at the root. */
-  Surface(Design design, int along, int around, double grading) {
+  Surface(BladeDefinition design, int along, int around, double grading) {
     this.design = design;
     rings = rings(design.steps(), along, (grading - 1) / (grading + 1));
     sections = Arrays.stream(rings).mapToObj(design.section()).toList();
     DoubleUnaryOperator nose =
         share -> sections.get(Arrays.binarySearch(rings, share)).airfoil().nose();
-    seams = new Seams(design, rings, nose);
+    seams = new MeshLines(design, rings, nose);
     noseSeam = seams.of(nose);
     columns = new int[seams.count()];
     for (int k = 1; k < columns.length; k++) {
@@ -76,7 +76,7 @@ final class Surface {
 
   /** From the trailing edge, over the suction side. */
   List<Vector3D> ring(int ring) {
-    Design.Section section = sections.get(ring);
+    BladeDefinition.Section section = sections.get(ring);
     Rotation frame =
         Sections.frame(
             tangent(Math.max(0, ring - 1), Math.min(rings.length - 1, ring + 1)), section.twist());
@@ -97,18 +97,18 @@ final class Surface {
   }
 
   private double[] arcsOf(int ring) {
-    double[] own = new double[width() + 1];
+    double[] ringArcs = new double[width() + 1];
     for (int k = 0; k + 1 < columns.length; k++) {
       double from = spacing(ring, seams.arc(ring, k));
       double to = spacing(ring, seams.arc(ring, k + 1));
       int count = columns[k + 1] - columns[k];
       for (int j = 0; j <= count; j++) {
         double wanted = from + (to - from) * j / count;
-        own[columns[k] + j] =
+        ringArcs[columns[k] + j] =
             new BrentSolver(1e-12).solve(200, arc -> spacing(ring, arc) - wanted, -1, 2);
       }
     }
-    return own;
+    return ringArcs;
   }
 
   /** The measure in which the nodes are evenly spaced. */

@@ -2,7 +2,7 @@ package io.windlife.blade.model.internal.windio;
 
 import io.windlife.api.Wording;
 import io.windlife.blade.model.internal.loft.Airfoil;
-import io.windlife.blade.model.internal.loft.Design;
+import io.windlife.blade.model.internal.loft.BladeDefinition;
 import io.windlife.blade.model.internal.loft.Pchip;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -16,7 +16,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** The cross-sections of a windIO blade. */
-final class OuterShape implements DoubleFunction<Design.Section> {
+final class OuterShape implements DoubleFunction<BladeDefinition.Section> {
   private record Master(double position, Airfoil airfoil, double thickness) {}
 
   private final Entry shape;
@@ -26,7 +26,7 @@ final class OuterShape implements DoubleFunction<Design.Section> {
   private final Pchip ahead;
   private final DoubleUnaryOperator lift;
   private final Optional<Pchip> thickness;
-  private final Map<Double, Design.Section> known = new HashMap<>();
+  private final Map<Double, BladeDefinition.Section> known = new HashMap<>();
 
   OuterShape(Entry shape, List<Entry> airfoils) {
     this.shape = shape;
@@ -58,11 +58,11 @@ final class OuterShape implements DoubleFunction<Design.Section> {
   }
 
   @Override
-  public Design.Section apply(double share) {
+  public BladeDefinition.Section apply(double share) {
     return known.computeIfAbsent(share, this::section);
   }
 
-  private Design.Section section(double share) {
+  private BladeDefinition.Section section(double share) {
     double width = chord.applyAsDouble(share);
     double relative = thickness.map(curve -> curve.applyAsDouble(share)).orElse(1.0);
     if (!(width > 0 && width < 20 && relative > 0 && relative < 2)) {
@@ -75,7 +75,7 @@ final class OuterShape implements DoubleFunction<Design.Section> {
               + Wording.number(relative),
           "Look for a zero or for mixed units: windIO has the chord in m, and rthick as a share of it.");
     }
-    return new Design.Section(
+    return new BladeDefinition.Section(
         airfoil(share),
         width,
         Math.toRadians(twist.applyAsDouble(share)),

@@ -4,8 +4,8 @@ import io.windlife.api.Wording;
 import io.windlife.api.blade.Material;
 import io.windlife.api.blade.PlyStress;
 import io.windlife.api.result.Findings;
-import io.windlife.blade.model.internal.Units;
-import io.windlife.blade.model.internal.loft.Design;
+import io.windlife.blade.model.internal.UnitChecks;
+import io.windlife.blade.model.internal.loft.BladeDefinition;
 import io.windlife.blade.model.internal.loft.Pchip;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -23,8 +23,8 @@ import java.util.stream.Stream;
 final class Structure {
   private static final Set<String> READ = Set.of("webs", "layers", "anchors", "elastic_properties");
 
-  final List<Design.Layer> layers = new ArrayList<>();
-  final List<Design.Web> webs = new ArrayList<>();
+  final List<BladeDefinition.Layer> layers = new ArrayList<>();
+  final List<BladeDefinition.Web> webs = new ArrayList<>();
   private final List<Entry> materials;
   private final Anchors anchors;
 
@@ -37,16 +37,16 @@ final class Structure {
                 .flatMap(owner -> owner.items("anchors").stream())
                 .toList(),
             shape);
-    Map<String, List<Design.Layer>> byWeb = new HashMap<>();
+    Map<String, List<BladeDefinition.Layer>> byWeb = new HashMap<>();
     for (Entry layer : structure.get("layers").items()) {
       Optional<Entry> web = layer.find("web").map(name -> name.among(written, "web"));
-      web.map(own -> byWeb.computeIfAbsent(own.name(), unused -> new ArrayList<>()))
+      web.map(owner -> byWeb.computeIfAbsent(owner.name(), unused -> new ArrayList<>()))
           .orElse(layers)
           .add(layer(layer, web));
     }
     for (Entry web : written) {
       webs.add(
-          new Design.Web(
+          new BladeDefinition.Web(
               web.name(),
               anchors.arc(web, Anchors.START),
               anchors.arc(web, Anchors.END),
@@ -61,7 +61,7 @@ final class Structure {
     }
   }
 
-  private Design.Layer layer(Entry layer, Optional<Entry> web) {
+  private BladeDefinition.Layer layer(Entry layer, Optional<Entry> web) {
     Entry material = layer.get("material").among(materials, "material");
     boolean counted = layer.find("thickness").isEmpty() && layer.find("n_plies").isPresent();
     Entry amount = layer.get(counted ? "n_plies" : "thickness");
@@ -70,22 +70,22 @@ final class Structure {
     // Files that were interpolated hold rounding errors below zero.
     Arrays.stream(amount.get("values").numbers())
         .filter(value -> Math.abs(value) > 1e-9)
-        .forEach(value -> Units.requirePly(unit * value, amount.place()));
+        .forEach(value -> UnitChecks.requirePly(unit * value, amount.place()));
     double[] grid = amount.grid();
     List<Entry> bounds = Stream.concat(Stream.of(layer), web.stream()).toList();
     double from =
         bounds.stream()
-            .flatMap(own -> own.find("start_nd_grid").stream())
+            .flatMap(entry -> entry.find("start_nd_grid").stream())
             .mapToDouble(Entry::number)
             .reduce(grid[0], Math::max);
     double to =
         bounds.stream()
-            .flatMap(own -> own.find("end_nd_grid").stream())
+            .flatMap(entry -> entry.find("end_nd_grid").stream())
             .mapToDouble(Entry::number)
             .reduce(grid[grid.length - 1], Math::min);
-    return new Design.Layer(
+    return new BladeDefinition.Layer(
         layer.name(),
-        Units.material(material.name(), () -> material(material), material.place()),
+        UnitChecks.material(material.name(), () -> material(material), material.place()),
         share -> share < from || share > to ? 0 : unit * thickness.applyAsDouble(share),
         layer.curveOrZero("fiber_orientation").andThen(Math::toRadians),
         anchors.arc(layer, Anchors.START),
@@ -108,7 +108,7 @@ final class Structure {
           key ->
               material
                   .find(sheared ? "S" : key)
-                  .map(own -> figure(own, sheared ? 0 : stress.index()))
+                  .map(entry -> figure(entry, sheared ? 0 : stress.index()))
                   .orElse(0.0);
       if (strength.applyAsDouble("Xt") > 0 && strength.applyAsDouble("Xc") > 0) {
         strengths.put(

@@ -7,8 +7,8 @@ import io.windlife.api.blade.BladeModel;
 import io.windlife.api.option.Option;
 import io.windlife.api.option.Options;
 import io.windlife.api.result.Findings;
-import io.windlife.blade.model.internal.Units;
-import io.windlife.blade.model.internal.loft.Design;
+import io.windlife.blade.model.internal.UnitChecks;
+import io.windlife.blade.model.internal.loft.BladeDefinition;
 import io.windlife.blade.model.internal.loft.Loft;
 import io.windlife.blade.model.internal.loft.Pchip;
 import io.windlife.tables.YamlFile;
@@ -52,7 +52,7 @@ public final class WindioBlade implements BladeModel {
     Pchip x = axis.get("x").curve();
     Pchip y = axis.get("y").curve();
     Pchip z = axis.get("z").curve();
-    Units.requireLength(z.applyAsDouble(1) - z.applyAsDouble(0), axis.place());
+    UnitChecks.requireLength(z.applyAsDouble(1) - z.applyAsDouble(0), axis.place());
     double[] heights = axis.get("z").get("values").numbers();
     if (IntStream.range(1, heights.length).anyMatch(i -> heights[i] <= heights[i - 1])
         || Arrays.stream(axis.get("z").grid())
@@ -68,8 +68,8 @@ public final class WindioBlade implements BladeModel {
     OuterShape shape = new OuterShape(blade.get("outer_shape"), root.get("airfoils").items());
     Structure structure =
         new Structure(blade.get("structure"), root.get("materials").items(), shape, findings);
-    Design design =
-        new Design(
+    BladeDefinition design =
+        new BladeDefinition(
             share ->
                 new Vector3D(
                     x.applyAsDouble(share), y.applyAsDouble(share), z.applyAsDouble(share)),
@@ -77,7 +77,7 @@ public final class WindioBlade implements BladeModel {
             structure.layers,
             structure.webs,
             new double[0]);
-    return Units.checked(
+    return UnitChecks.checked(
         Loft.of(design, options, blade.place(), List.of(file), findings), blade.place());
   }
 }

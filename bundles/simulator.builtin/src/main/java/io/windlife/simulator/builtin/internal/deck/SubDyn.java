@@ -104,9 +104,9 @@ final class SubDyn {
         new TreeMap<>(Map.of(members.top(), structure.notNegative("PtfmMass")));
     if (file.isOn("NCmass")) {
       DeckTable table = file.table("CMJointID", "NCmass", 1);
-      double[] own = table.column("JMass", mass -> mass >= 0, "must not be negative");
-      IntStream.range(0, own.length)
-          .forEach(row -> masses.merge(members.height(table, row, 0), own[row], Double::sum));
+      double[] lumped = table.column("JMass", mass -> mass >= 0, "must not be negative");
+      IntStream.range(0, lumped.length)
+          .forEach(row -> masses.merge(members.height(table, row, 0), lumped[row], Double::sum));
       deck.ignore(file, "NCmass", "the rotary inertia and the offsets of the pile's lumped masses");
     }
     return new Curve(

@@ -3,8 +3,8 @@ package io.windlife.simulator.builtin.internal.structure;
 import io.windlife.simulator.builtin.internal.math.Inertia;
 import io.windlife.simulator.builtin.internal.math.Load;
 import io.windlife.simulator.builtin.internal.math.Mat;
-import io.windlife.simulator.builtin.internal.math.Sum;
 import io.windlife.simulator.builtin.internal.math.Vec;
+import io.windlife.simulator.builtin.internal.math.VectorSum;
 import java.util.Arrays;
 
 /**
@@ -19,17 +19,17 @@ public final class BladeInertia {
   private final Vec massX;
   private final Vec massY;
 
-  private final Sum force = new Sum();
-  private final Sum moment = new Sum();
-  private final Sum modal = new Sum();
-  private final Sum first = new Sum();
-  private final Sum squares = new Sum();
-  private final Sum products = new Sum();
-  private final Sum massZ = new Sum();
-  private final Sum aboutX = new Sum();
-  private final Sum aboutY = new Sum();
-  private final Sum aboutZ = new Sum();
-  private final Sum drawn = new Sum();
+  private final VectorSum force = new VectorSum();
+  private final VectorSum moment = new VectorSum();
+  private final VectorSum modal = new VectorSum();
+  private final VectorSum first = new VectorSum();
+  private final VectorSum squares = new VectorSum();
+  private final VectorSum products = new VectorSum();
+  private final VectorSum massZ = new VectorSum();
+  private final VectorSum aboutX = new VectorSum();
+  private final VectorSum aboutY = new VectorSum();
+  private final VectorSum aboutZ = new VectorSum();
+  private final VectorSum drawn = new VectorSum();
 
   /**
    * The inertia at one instant.

@@ -16,12 +16,12 @@ final class KaimalSpectra implements Spectra {
   private static final double COHERENCE_DECAY = 12;
   private static final double COHERENCE_OFFSET = 0.12;
 
-  private final Frame frame;
+  private final WindDomain frame;
   private final boolean scaled;
   private final double scaleParameter;
   private final Coherence coherence;
 
-  KaimalSpectra(Frame frame, boolean scaled) {
+  KaimalSpectra(WindDomain frame, boolean scaled) {
     this.frame = frame;
     this.scaled = scaled;
     scaleParameter = 0.7 * Math.min(60, frame.hubHeight);

@@ -22,11 +22,11 @@ final class MannSpectra implements Spectra {
   /** Neighbours count as independent where the wave number times their distance is above this. */
   private static final double INDEPENDENT = 5;
 
-  private final Frame frame;
+  private final WindDomain frame;
   private final boolean scaled;
   private final int side;
 
-  MannSpectra(Frame frame, boolean scaled) {
+  MannSpectra(WindDomain frame, boolean scaled) {
     this.frame = frame;
     this.scaled = scaled;
     side = Integer.highestOneBit(2 * frame.grid.columns() - 1) << 1;

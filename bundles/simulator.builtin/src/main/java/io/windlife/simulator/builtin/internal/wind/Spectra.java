@@ -10,7 +10,7 @@ interface Spectra {
     /**
      * Writes the real and the imaginary part of each frequency in turn, as JTransforms packs them.
      *
-     * @param point a position among those of the {@link Frame}
+     * @param point a position among those of the {@link WindDomain}
      * @param component 0 along the flow, 1 across it and 2 upwards
      */
     void write(int point, int component, float[] spectrum);

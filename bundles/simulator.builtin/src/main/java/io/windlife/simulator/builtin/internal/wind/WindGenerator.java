@@ -14,26 +14,26 @@ public final class WindGenerator {
   /** Short runs of time keep the planes in the cache while the points take turns. */
   private static final int STEPS_AT_ONCE = 128;
 
-  private final Frame frame;
+  private final WindDomain frame;
   private final Spectra spectra;
   private final FloatFFT_1D transform;
 
   /** The mean wind at a point, and its direction. */
   private record Flow(float mean, float cos, float sin, float cosUp, float sinUp) {}
 
-  private WindGenerator(Frame frame, Spectra spectra) {
+  private WindGenerator(WindDomain frame, Spectra spectra) {
     this.frame = frame;
     this.spectra = spectra;
     transform = Fourier.of(frame.steps);
   }
 
   /** If scaled, the spectra are raised to make up for the periods that a field lacks. */
-  public static WindGenerator kaimal(Frame frame, boolean scaled) {
+  public static WindGenerator kaimal(WindDomain frame, boolean scaled) {
     return new WindGenerator(frame, new KaimalSpectra(frame, scaled));
   }
 
   /** If scaled, the spectra are raised to make up for the periods that a field lacks. */
-  public static WindGenerator mann(Frame frame, boolean scaled) {
+  public static WindGenerator mann(WindDomain frame, boolean scaled) {
     return new WindGenerator(frame, new MannSpectra(frame, scaled));
   }
 

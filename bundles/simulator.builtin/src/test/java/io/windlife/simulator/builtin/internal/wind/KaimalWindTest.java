@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 
 class KaimalWindTest {
   private static final WindGenerator WIND =
-      WindGenerator.kaimal(new Frame(90, 63, 15, 409.6), false);
+      WindGenerator.kaimal(new WindDomain(90, 63, 15, 409.6), false);
   private static final double SPACING = 1.15 * 126 / 14;
 
   private static double[] at(WindField field, double time, double x, double y, double z) {
@@ -47,7 +47,7 @@ class KaimalWindTest {
     assertThat(Statistics.of(series(field, 0, 0, 90 + 3 * SPACING)).mean())
         .isCloseTo(12 * Math.pow(1 + 3 * SPACING / 90, 0.2), within(1e-4));
     WindField scaled =
-        WindGenerator.kaimal(new Frame(90, 63, 15, 409.6), true)
+        WindGenerator.kaimal(new WindDomain(90, 63, 15, 409.6), true)
             .generate(new Inflow(12, 2, 0.2, 0, 0, 0), 1);
     assertThat(Statistics.of(series(scaled, 1, 0, 90)).sd()).isCloseTo(1.6, withinPercentage(0.01));
   }
@@ -108,7 +108,7 @@ class KaimalWindTest {
         .containsExactly(at(field, 5 + 409.6, 0, 11, 70), within(1e-4));
     assertThat(
             at(
-                WindGenerator.kaimal(new Frame(90, 63, 15, 409.6), false).generate(inflow, 7),
+                WindGenerator.kaimal(new WindDomain(90, 63, 15, 409.6), false).generate(inflow, 7),
                 3,
                 0,
                 11,

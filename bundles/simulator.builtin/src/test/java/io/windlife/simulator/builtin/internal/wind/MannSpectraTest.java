@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class MannSpectraTest {
   private static final double DURATION = 204.8;
   private static final int STEPS = 2048;
-  private static final Frame FRAME = new Frame(90, 63, 15, DURATION);
+  private static final WindDomain FRAME = new WindDomain(90, 63, 15, DURATION);
 
   /** Von Kármán's closed forms, which the tensor must give without shear. */
   @ParameterizedTest

@@ -12,7 +12,7 @@ import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
  * @param layers from the outside inwards
  * @param steps shares of the length at which the layup jumps
  */
-public record Design(
+public record BladeDefinition(
     DoubleFunction<Vector3D> axis,
     DoubleFunction<Section> section,
     List<Layer> layers,

@@ -1,7 +1,7 @@
 package io.windlife.simulator.builtin.internal.math;
 
 /** A running sum of vectors, for loops that must not allocate. */
-public final class Sum {
+public final class VectorSum {
   private double x;
   private double y;
   private double z;

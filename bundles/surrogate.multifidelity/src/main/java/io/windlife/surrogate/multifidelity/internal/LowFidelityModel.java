@@ -18,24 +18,24 @@ import java.util.stream.IntStream;
  * @param low of each variable over those runs
  * @param factor one over each variable's range; 0 if it has none
  */
-record CheapModel(InnerModel inner, Domain domain, double[] low, double[] factor) {
-  static CheapModel of(TrainingSet.Cheap cheap) {
+record LowFidelityModel(InnerModel inner, Domain domain, double[] low, double[] factor) {
+  static LowFidelityModel of(TrainingSet.Cheap cheap) {
     double[][] columns = cheap.points().columns();
-    return new CheapModel(
+    return new LowFidelityModel(
         cheap.model(),
         Domain.of(cheap.points()),
         Arrays.stream(columns).mapToDouble(Stats::min).toArray(),
         Arrays.stream(columns)
             .mapToDouble(
-                own ->
-                    Stats.max(own) - Stats.min(own) > 1e-13 * Math.abs(own[0])
-                        ? 1 / (Stats.max(own) - Stats.min(own))
+                column ->
+                    Stats.max(column) - Stats.min(column) > 1e-13 * Math.abs(column[0])
+                        ? 1 / (Stats.max(column) - Stats.min(column))
                         : 0)
             .toArray());
   }
 
-  static CheapModel load(ModelData data, int dimension, RunContext context) {
-    return new CheapModel(
+  static LowFidelityModel load(ModelData data, int dimension, RunContext context) {
+    return new LowFidelityModel(
         InnerModel.load(data, dimension, context),
         Domain.fromArray(data.array("domain"), dimension),
         data.array("input_low", dimension),
@@ -51,7 +51,7 @@ record CheapModel(InnerModel inner, Domain domain, double[] low, double[] factor
   }
 
   /** As the processes take them. */
-  Prior.Points points(Samples points, Scale scale) {
+  Prior.Points points(Samples points, OutputScale scale) {
     return new Prior.Points(
         IntStream.concat(
                 IntStream.of(domain.anchor()),

@@ -16,7 +16,7 @@ import java.util.stream.Stream;
  * The lines along a blade that its mesh follows: the two edges, the webs, and the edges of the
  * layers. They keep one order from root to tip. Where two would meet or cross, both give way.
  */
-final class Seams {
+final class MeshLines {
   /** As a share of the perimeter: lines that are never farther apart are one. */
   private static final double SAME = 0.002;
 
@@ -42,17 +42,17 @@ final class Seams {
   private final double[][] arcs;
 
   /** The rings are shares of the length. */
-  Seams(Design design, double[] rings, DoubleUnaryOperator nose) {
+  MeshLines(BladeDefinition design, double[] rings, DoubleUnaryOperator nose) {
     this.rings = rings;
     add(share -> 0, share -> true);
     add(share -> 1, share -> true);
     add(nose, share -> true);
-    for (Design.Web web : design.webs()) {
+    for (BladeDefinition.Web web : design.webs()) {
       Stream.of(web.start(), web.end())
           .forEach(
               arc -> add(arc, share -> web.layers().stream().anyMatch(layer -> layer.isAt(share))));
     }
-    for (Design.Layer layer : design.layers()) {
+    for (BladeDefinition.Layer layer : design.layers()) {
       Stream.of(layer.start(), layer.end()).forEach(arc -> add(arc, layer::isAt));
     }
     lines.sort(Comparator.comparingDouble(Line::mean));
@@ -98,17 +98,18 @@ final class Seams {
     if (active.length == 0) {
       return;
     }
-    double[] own =
+    double[] lineArcs =
         Arrays.stream(rings).map(source).map(arc -> Math.max(0, Math.min(1, arc))).toArray();
     Line line =
         lines.stream()
             .filter(
                 other ->
-                    Arrays.stream(active).allMatch(i -> Math.abs(other.arcs[i] - own[i]) < SAME))
+                    Arrays.stream(active)
+                        .allMatch(i -> Math.abs(other.arcs[i] - lineArcs[i]) < SAME))
             .findFirst()
             .orElseGet(
                 () -> {
-                  lines.add(new Line(own, Arrays.stream(rings).map(unused -> IDLE).toArray()));
+                  lines.add(new Line(lineArcs, Arrays.stream(rings).map(unused -> IDLE).toArray()));
                   return lines.get(lines.size() - 1);
                 });
     bySource.put(source, line);

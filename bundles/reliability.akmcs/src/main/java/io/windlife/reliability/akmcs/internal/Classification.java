@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
  *
  * @param weights the probability that each stands for
  */
-record Belief(Samples points, double[] weights, double[] means, double[] sds) {
+record Classification(Samples points, double[] weights, double[] means, double[] sds) {
   /** The probability that it has the sign wrong: Phi(-U), for Echard's learning function U. */
   double doubt(int point) {
     return sds[point] > 0 ? Normal.cdf(-Math.abs(means[point]) / sds[point]) : 0;

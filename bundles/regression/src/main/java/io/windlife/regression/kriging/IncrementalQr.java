@@ -9,7 +9,7 @@ import java.util.List;
  * A thin QR factorisation that grows one column at a time and can refuse a dependent one, by
  * Gram-Schmidt applied twice.
  */
-final class Orthogonalised {
+final class IncrementalQr {
   private static final Dense DENSE = Dense.best();
 
   private final List<double[]> basis = new ArrayList<>();

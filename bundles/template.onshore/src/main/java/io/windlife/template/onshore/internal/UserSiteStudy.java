@@ -10,8 +10,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The example's study, with the user's own site in place of the synthetic ones. */
-final class OwnSite {
-  private OwnSite() {}
+final class UserSiteStudy {
+  private UserSiteStudy() {}
 
   static String study(String example, StudyTemplate.Site site) {
     String head =
@@ -34,7 +34,7 @@ final class OwnSite {
         + "  - name: "
         + Json.text(site.name())
         + "\n    climate:\n"
-        + site.climate().entrySet().stream().map(OwnSite::lines).collect(Collectors.joining())
+        + site.climate().entrySet().stream().map(UserSiteStudy::lines).collect(Collectors.joining())
         + example.substring(example.indexOf("\nloads:")).replaceFirst(" # from-table.*", "");
   }
 

@@ -26,7 +26,7 @@ import java.util.stream.Stream;
  * each then meet on the same folds. In both, the first stands unless another beats it by more than
  * the standard error of their difference: among many rivals, one is always ahead by luck.
  */
-final class Contest {
+final class ModelSelection {
   static final int FOLDS = 5;
 
   /** Errors below this share of the output's size count as none. */
@@ -43,7 +43,7 @@ final class Contest {
   private final Candidate winner;
 
   /** The points are all different. */
-  Contest(List<List<Candidate>> families, TrainingSet data, RunContext context) {
+  ModelSelection(List<List<Candidate>> families, TrainingSet data, RunContext context) {
     this.data = data;
     this.context = context;
     List<Integer> order = new ArrayList<>(IntStream.range(0, data.size()).boxed().toList());
@@ -102,15 +102,15 @@ final class Contest {
             .distinct()
             .toList();
     for (int r = 0; r < ranked.size(); r++) {
-      Candidate own = ranked.get(r);
+      Candidate candidate = ranked.get(r);
       table.row(
           r + 1,
-          own.type(),
-          Optional.of(own.variant()).filter(text -> !text.isEmpty()),
-          own.transform().label(),
-          nrmse(finals, own),
-          nrmse(heats, own),
-          own.equals(winner));
+          candidate.type(),
+          Optional.of(candidate.variant()).filter(text -> !text.isEmpty()),
+          candidate.transform().label(),
+          nrmse(finals, candidate),
+          nrmse(heats, candidate),
+          candidate.equals(winner));
     }
     return Findings.builder().add(table.build()).build();
   }
@@ -129,13 +129,13 @@ final class Contest {
         f -> {
           int[] fold = folds.get(f);
           TrainingSet rest = data.rows(Subsets.others(data.size(), fold));
-          double[] own =
+          double[] ofFold =
               Continuation.evaluate(
                   Domain.of(rest.inputs()),
                   candidate.fit(rest, context)::predict,
                   data.inputs().rows(fold));
           for (int i = 0; i < fold.length; i++) {
-            predicted[fold[i]] = own[i];
+            predicted[fold[i]] = ofFold[i];
           }
         });
     return new Entry(candidate, predicted);

@@ -10,18 +10,18 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Counts a ply's three stresses apart, and leaves it to a rule to combine them. */
-final class ThreeStresses implements DamageModel.Counter {
-  private final List<OneStress> stresses;
-  private final Function<List<OneStress>, double[]> combine;
+final class PlyCycles implements DamageModel.Counter {
+  private final List<StressCycles> stresses;
+  private final Function<List<StressCycles>, double[]> combine;
 
   /** The function gives the damage of each half cycle. */
-  ThreeStresses(DamageModel.CountingRule rule, Function<List<OneStress>, double[]> combine) {
-    stresses = Stream.generate(() -> new OneStress(rule)).limit(PlyStress.COUNT).toList();
+  PlyCycles(DamageModel.CountingRule rule, Function<List<StressCycles>, double[]> combine) {
+    stresses = Stream.generate(() -> new StressCycles(rule)).limit(PlyStress.COUNT).toList();
     this.combine = combine;
   }
 
   /** The one that does the most damage alone; the first of equals. */
-  static OneStress leader(List<OneStress> stresses) {
+  static StressCycles leader(List<StressCycles> stresses) {
     return Collections.max(stresses, Comparator.comparingDouble(stress -> stress.minersSum));
   }
 

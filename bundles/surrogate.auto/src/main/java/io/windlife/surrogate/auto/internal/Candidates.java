@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /** The candidates: for each method, its variants, the plainest first. */
-final class Families {
+final class Candidates {
   static final List<String> USUAL = List.of("kriging", "pc-kriging", "pce", "quadratic", "nearest");
 
   /** Below this many points a network has little chance, and is not worth its time. */
@@ -19,7 +19,7 @@ final class Families {
   private static final List<String> KERNELS =
       List.of("matern-3/2", "matern-5/2", "squared-exponential", "exponential");
 
-  private Families() {}
+  private Candidates() {}
 
   /** Those that the user names. */
   static List<Configured<SurrogateMethod>> listed(Options options) {
@@ -34,7 +34,7 @@ final class Families {
             .stream()
                 .distinct()
                 .map(Transform::named)
-                .filter(own -> own.allows(data.output()))
+                .filter(transform -> transform.allows(data.output()))
                 .toList();
     if (transforms.isEmpty()) {
       throw options.error(
@@ -52,14 +52,14 @@ final class Families {
               .map(Configured::withDefaults)
               .toList();
     }
-    int inFold = points - (points + Contest.FOLDS - 1) / Contest.FOLDS;
+    int inFold = points - (points + ModelSelection.FOLDS - 1) / ModelSelection.FOLDS;
     List<List<Candidate>> families =
         methods.stream()
             .filter(
-                own ->
-                    own.provider().minimumPoints(own.options(), data.inputs().dimension())
+                method ->
+                    method.provider().minimumPoints(method.options(), data.inputs().dimension())
                         <= inFold)
-            .map(own -> variants(own, transforms))
+            .map(method -> variants(method, transforms))
             .toList();
     if (families.isEmpty()) {
       throw options.error(

@@ -34,7 +34,7 @@ import java.util.stream.Stream;
  * One run of AK-MCS. The population is weighted, and follows the failure domain that the surrogate
  * expects, so that its size need not grow as the probability falls.
  */
-final class Learning {
+final class ActiveLearning {
   private static final int POPULATION = 20_000;
 
   /** Between two new populations, only so many of the most doubtful points are judged again. */
@@ -74,7 +74,7 @@ final class Learning {
   private final List<Double> margins = new ArrayList<>();
   private final List<FailureEstimate.Step> steps = new ArrayList<>();
 
-  Learning(
+  ActiveLearning(
       Tracked problem, Configured<SurrogateMethod> surrogate, Options options, RunContext context) {
     this.problem = problem;
     this.surrogate = surrogate;
@@ -92,13 +92,13 @@ final class Learning {
     boolean probed = false;
     while (margins.stream().allMatch(Double::isFinite)) {
       SurrogateModel model = fit();
-      Belief belief = belief(model, population.points(), population.weights());
-      double error = hasFailed() ? belief.error() : Double.POSITIVE_INFINITY;
+      Classification classified = classify(model, population.points(), population.weights());
+      double error = hasFailed() ? classified.error() : Double.POSITIVE_INFINITY;
       if (Double.isFinite(error)) {
         steps.add(
             new FailureEstimate.Step(
                 points.size(),
-                Probabilities.sampled(belief.pf(), Math.min(1, SD_PER_MEAN_ERROR * error))));
+                Probabilities.sampled(classified.pf(), Math.min(1, SD_PER_MEAN_ERROR * error))));
       }
       probed &= error <= SURPRISE * tolerance;
       if ((probed && error <= tolerance) || points.size() >= most) {
@@ -106,11 +106,11 @@ final class Learning {
       }
       if (error <= tolerance) {
         probed = true;
-        probe(belief, Math.min(PROBES, most - points.size()));
+        probe(classified, Math.min(PROBES, most - points.size()));
       } else {
-        learn(belief, Math.min(POINTS_PER_POPULATION, most - points.size()));
+        learn(classified, Math.min(POINTS_PER_POPULATION, most - points.size()));
       }
-      population.gather(belief.failing());
+      population.gather(classified.failing());
     }
     double[] where =
         points.get(
@@ -151,12 +151,12 @@ final class Learning {
     return Stream.concat(origin.stream(), furthest(shell, origin, count - 1).stream()).toList();
   }
 
-  private void probe(Belief belief, int count) {
-    double reach = -Normal.quantile(PROBED_SHARE * belief.pf());
+  private void probe(Classification classified, int count) {
+    double reach = -Normal.quantile(PROBED_SHARE * classified.pf());
     List<double[]> safe =
         IntStream.range(0, POPULATION)
-            .filter(i -> belief.means()[i] >= 0)
-            .mapToObj(belief.points()::point)
+            .filter(i -> classified.means()[i] >= 0)
+            .mapToObj(classified.points()::point)
             .map(point -> Vectors.times(Math.min(1, reach / Vectors.norm(point)), point))
             .limit(2 * CANDIDATES)
             .toList();
@@ -169,9 +169,9 @@ final class Learning {
     double[] gaps =
         candidates.stream()
             .mapToDouble(
-                own ->
+                candidate ->
                     known.stream()
-                        .mapToDouble(point -> Vectors.distance(own, point))
+                        .mapToDouble(point -> Vectors.distance(candidate, point))
                         .min()
                         .orElseThrow())
             .toArray();
@@ -184,7 +184,7 @@ final class Learning {
     return chosen;
   }
 
-  private void learn(Belief whole, int count) {
+  private void learn(Classification whole, int count) {
     if (!hasFailed()) {
       evaluate(
           List.of(
@@ -200,7 +200,8 @@ final class Learning {
       evaluate(
           List.of(
               candidates.point(
-                  belief(fit(), candidates, Stats.pick(whole.weights(), doubtful)).ranking()[0])));
+                  classify(fit(), candidates, Stats.pick(whole.weights(), doubtful))
+                      .ranking()[0])));
     }
   }
 
@@ -221,7 +222,7 @@ final class Learning {
     return surrogate.provider().fit(surrogate.options(), data, context);
   }
 
-  private Belief belief(SurrogateModel model, Samples at, double[] weights) {
+  private Classification classify(SurrogateModel model, Samples at, double[] weights) {
     double[] sds =
         model
             .standardDeviation(at)
@@ -231,7 +232,7 @@ final class Learning {
                         "surrogate",
                         Wording.quote(surrogate.provider().type()) + " gives no variance",
                         "Choose one that does, such as kriging."));
-    return new Belief(at, weights, model.predict(at), sds);
+    return new Classification(at, weights, model.predict(at), sds);
   }
 
   /** The surrogate's error counts in full, as if it had one sign everywhere. */
@@ -241,7 +242,7 @@ final class Learning {
     }
     FailureEstimate sampled =
         ImportanceSampling.solve(
-            new Learnt(model, problem.dimension()),
+            new SurrogateLimitState(model, problem.dimension()),
             new ImportanceSampling.Settings(
                 options.number("target_cov"), 10_000_000, true, SearchSettings.USUAL.starts()),
             context.seed("ak-mcs samples"));
@@ -263,7 +264,8 @@ final class Learning {
   }
 
   /** The surrogate's mean as a limit state. */
-  private record Learnt(SurrogateModel model, int dimension) implements ReliabilityProblem {
+  private record SurrogateLimitState(SurrogateModel model, int dimension)
+      implements ReliabilityProblem {
     @Override
     public double[] margins(double[][] normal) {
       return model.predict(Samples.unnamed(normal));

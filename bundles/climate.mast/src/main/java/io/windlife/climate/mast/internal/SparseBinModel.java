@@ -11,7 +11,7 @@ import org.apache.commons.math3.stat.regression.SimpleRegression;
  *
  * @param shear for each quintile, the mean, and as sd the c of eq. 3; empty if no bin has shear
  */
-record Extrapolation(Line turbulenceMean, Line turbulenceSd, List<Bin.Moments> shear) {
+record SparseBinModel(Line turbulenceMean, Line turbulenceSd, List<Bin.Moments> shear) {
   /** Slot takes the median shear of the three highest bins. */
   static final int FEWEST_BINS = 3;
 
@@ -40,7 +40,7 @@ record Extrapolation(Line turbulenceMean, Line turbulenceSd, List<Bin.Moments> s
   }
 
   /** The bins are in the order of rising speed. */
-  static Extrapolation through(List<Bin> bins) {
+  static SparseBinModel through(List<Bin> bins) {
     List<Bin> sheared = bins.stream().filter(bin -> !bin.shear().isEmpty()).toList();
     List<Bin> highest = sheared.subList(Math.max(0, sheared.size() - FEWEST_BINS), sheared.size());
     List<Bin.Moments> shear =
@@ -57,7 +57,7 @@ record Extrapolation(Line turbulenceMean, Line turbulenceSd, List<Bin.Moments> s
                                 .mapToDouble(bin -> bin.shear().get(q).sd() * bin.speed())
                                 .toArray())))
             .toList();
-    return new Extrapolation(
+    return new SparseBinModel(
         Line.through(bins, bin -> bin.turbulence().mean()),
         Line.through(bins, bin -> bin.turbulence().sd()),
         shear);

@@ -5,7 +5,7 @@ import io.windlife.api.blade.LifeDiagram;
 import io.windlife.fatigue.HalfCycles;
 
 /** The half cycles of one stress, each with its 1 / N. It counts one history after another. */
-final class OneStress {
+final class StressCycles {
   final HalfCycles cycles = new HalfCycles();
   private final DamageModel.CountingRule rule;
 
@@ -15,7 +15,7 @@ final class OneStress {
   double minersSum;
   double utilisation;
 
-  OneStress(DamageModel.CountingRule rule) {
+  StressCycles(DamageModel.CountingRule rule) {
     this.rule = rule;
   }
 

@@ -16,7 +16,7 @@ import java.util.stream.Stream;
  * The installed solvers that the default one calls, so that a vendor's takes part if it replaces
  * ours.
  */
-record Methods(Options own, RunContext context) {
+record InstalledSolvers(Options autoOptions, RunContext context) {
   FailureEstimate plain(ReliabilityProblem problem, double targetCov, long maxSamples) {
     return solve(
         "monte-carlo", problem, Map.of("target_cov", targetCov, "max_samples", maxSamples));
@@ -55,7 +55,7 @@ record Methods(Options own, RunContext context) {
             .orElseThrow(
                 () ->
                     new InputException(
-                        own.place(),
+                        autoOptions.place(),
                         "the default solver needs "
                             + Wording.quote(type)
                             + ", which is not installed",

@@ -18,7 +18,7 @@ import java.util.stream.Stream;
  * tower's modes, the yaw and the shaft's twist where they are free, and last the generator's angle
  * on the rotor's side. Vectors are in the frame of the tower's top, which turns only slightly.
  */
-public final class Support {
+public final class SupportStructure {
 
   private final TurbineModel model;
   private final Beam beam;
@@ -53,7 +53,7 @@ public final class Support {
    * @param bladesMass of all blades
    * @throws IllegalArgumentException if the assumed shapes give none, or the tower buckles
    */
-  public Support(TurbineModel model, double bladesMass) {
+  public SupportStructure(TurbineModel model, double bladesMass) {
     this.model = model;
     beam = model.tower().beam();
     TurbineModel.Nacelle housing = model.nacelle();
@@ -69,7 +69,7 @@ public final class Support {
         .forEach(
             direction ->
                 towerModes.addAll(new TowerModes(model, mesh, direction, carried).lowest()));
-    pile = mesh.map(own -> new PileMotion(own, towerModes));
+    pile = mesh.map(elements -> new PileMotion(elements, towerModes));
 
     List<Motion> motions = new ArrayList<>();
     List<TurbineModel.Spring> springs = new ArrayList<>();
@@ -142,11 +142,11 @@ public final class Support {
 
   /** The load on the base from the tower's own mass, for a unit of a mode's acceleration. */
   public Load towerInertia(int mode) {
-    TowerModes.Mode own = towerModes.get(mode);
+    TowerModes.Mode towerMode = towerModes.get(mode);
     return new Load(
-        own.direction().times(-overTower(own.shape()::value)),
-        Vec.Z.cross(own.direction())
-            .times(-beam.length() * overTower(s -> s * own.shape().value(s))));
+        towerMode.direction().times(-overTower(towerMode.shape()::value)),
+        Vec.Z.cross(towerMode.direction())
+            .times(-beam.length() * overTower(s -> s * towerMode.shape().value(s))));
   }
 
   /** With the yaw bearing. */
@@ -163,8 +163,9 @@ public final class Support {
     return a.direction().dot(b.direction())
         * (overTower(s -> a.shape().value(s) * b.shape().value(s))
             + mesh.map(
-                    own ->
-                        own.product(a.pile(), b.pile(), 0, slice -> slice.mass() + slice.added()))
+                    elements ->
+                        elements.product(
+                            a.pile(), b.pile(), 0, slice -> slice.mass() + slice.added()))
                 .orElse(0.0));
   }
 

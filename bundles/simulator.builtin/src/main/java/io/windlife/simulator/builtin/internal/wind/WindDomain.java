@@ -3,7 +3,7 @@ package io.windlife.simulator.builtin.internal.wind;
 import java.util.stream.IntStream;
 
 /** The points and times at which a rotor needs wind. */
-public final class Frame {
+public final class WindDomain {
   private static final double LONGEST_STEP = 0.1;
 
   /** A blade's tip may reach this far from the hub, over the radius. */
@@ -19,7 +19,7 @@ public final class Frame {
   final int[] points;
 
   /** With so many points along each side of the grid. */
-  public Frame(double hubHeight, double radius, int gridPoints, double duration) {
+  public WindDomain(double hubHeight, double radius, int gridPoints, double duration) {
     this.hubHeight = hubHeight;
     this.radius = radius;
     this.duration = duration;

@@ -11,12 +11,12 @@ import java.util.stream.IntStream;
  * @param lastOutput the number of them in the whole run
  * @param substeps time steps in an output step
  */
-record Clock(double outputStep, int firstOutput, int lastOutput, int substeps) {
+record TimeGrid(double outputStep, int firstOutput, int lastOutput, int substeps) {
   private static final int MOST_OUTPUTS = 5_000_000;
   private static final double ROUNDING = 1e-9;
 
   /** The longest step is the one that the turbine allows. */
-  static Clock of(BuiltinSettings.Timing timing, WrittenKeys keys, double longestStep) {
+  static TimeGrid of(BuiltinSettings.Timing timing, WrittenKeys keys, double longestStep) {
     double outputStep = timing.outputStep();
     double outputs = Math.floor(timing.duration() / outputStep + ROUNDING);
     double dropped = Math.ceil(timing.discard() / outputStep - ROUNDING);
@@ -49,7 +49,7 @@ record Clock(double outputStep, int firstOutput, int lastOutput, int substeps) {
           "the run would take " + Wording.number(substeps * outputs) + " steps",
           "Check the units of the model's stiffnesses, or lower duration.");
     }
-    return new Clock(outputStep, (int) dropped, (int) outputs, (int) substeps);
+    return new TimeGrid(outputStep, (int) dropped, (int) outputs, (int) substeps);
   }
 
   double step() {

@@ -6,7 +6,7 @@ import io.windlife.tables.shared.deck.EditableDeckFile;
  * The files of a deck that are edited, each with the keys by which the main file turns it on and
  * names it.
  */
-enum Part {
+enum DeckModule {
   ELASTODYN("CompElast", "EDFile"),
   INFLOW("CompInflow", "InflowFile"),
   AERODYN("CompAero", "AeroFile"),
@@ -19,7 +19,7 @@ enum Part {
   final String switchKey;
   private final String fileKey;
 
-  Part(String switchKey, String fileKey) {
+  DeckModule(String switchKey, String fileKey) {
     this.switchKey = switchKey;
     this.fileKey = fileKey;
   }

@@ -14,13 +14,13 @@ import io.windlife.simulator.builtin.internal.structure.BladeFrame;
 import io.windlife.simulator.builtin.internal.structure.BladeInertia;
 import io.windlife.simulator.builtin.internal.structure.ElasticBlade;
 import io.windlife.simulator.builtin.internal.structure.Station;
-import io.windlife.simulator.builtin.internal.structure.Support;
+import io.windlife.simulator.builtin.internal.structure.SupportStructure;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 
 /** A turbine made ready for runs: all that does not depend on the wind. Safe for many threads. */
-final class Machine {
+final class PreparedTurbine {
   /** The highest mode of a blade turns by no more than this in a step, in radians. */
   private static final double BLADE_PHASE = 0.7;
 
@@ -32,7 +32,7 @@ final class Machine {
 
   final TurbineModel model;
   final List<ElasticBlade> blades;
-  final Support support;
+  final SupportStructure support;
 
   /** From the tower's top. */
   final Vec apex;
@@ -44,7 +44,7 @@ final class Machine {
   final Inertia rotorInertia;
 
   /** The place is where the model was named. */
-  Machine(TurbineModel model, Place place) {
+  PreparedTurbine(TurbineModel model, Place place) {
     this.model = model;
     if (model.hubHeight() <= model.radius()) {
       throw new InputException(
@@ -76,7 +76,7 @@ final class Machine {
                           .turnedAboutY(Math.cos(cone), Math.sin(cone))));
     }
     double bladesMass = sum.mass();
-    support = solved("the tower", place, () -> new Support(model, bladesMass));
+    support = solved("the tower", place, () -> new SupportStructure(model, bladesMass));
     rotorInertia = sum.plus(support.hub);
     rotor = new Rotor(model);
     apex = model.nacelle().apex();

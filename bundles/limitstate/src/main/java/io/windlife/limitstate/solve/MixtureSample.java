@@ -16,15 +16,15 @@ import java.util.stream.Stream;
  * @param logWeights of the standard normal density over the mixture's
  * @param first the first few that were drawn, kept or not
  */
-record Draw(
+record MixtureSample(
     int size, List<double[]> points, double[] margins, double[] logWeights, List<double[]> first) {
   private static final int POINTS_PER_TASK = 2048;
   private static final int SHOWN = 1000;
 
-  static Draw of(
+  static MixtureSample of(
       ReliabilityProblem problem, Mixture density, int size, double level, NormalStream random) {
     List<NormalStream> streams = random.split((size + POINTS_PER_TASK - 1) / POINTS_PER_TASK);
-    List<Draw> parts =
+    List<MixtureSample> parts =
         Parallel.map(
             streams.size(),
             task ->
@@ -34,7 +34,7 @@ record Draw(
                     Math.min(POINTS_PER_TASK, size - task * POINTS_PER_TASK),
                     level,
                     streams.get(task)));
-    return new Draw(
+    return new MixtureSample(
         size,
         parts.stream().flatMap(part -> part.points.stream()).toList(),
         parts.stream().flatMapToDouble(part -> Arrays.stream(part.margins)).toArray(),
@@ -43,9 +43,9 @@ record Draw(
   }
 
   /** Those of the kept points that lie below a lower level. */
-  Draw below(double level) {
+  MixtureSample below(double level) {
     int[] kept = IntStream.range(0, margins.length).filter(i -> margins[i] < level).toArray();
-    return new Draw(
+    return new MixtureSample(
         size,
         Arrays.stream(kept).mapToObj(points::get).toList(),
         Stats.pick(margins, kept),
@@ -59,11 +59,11 @@ record Draw(
     return Arrays.stream(logWeights).map(log -> Math.exp(log - greatest)).toArray();
   }
 
-  private static Draw part(
+  private static MixtureSample part(
       ReliabilityProblem problem, Mixture density, int size, double level, NormalStream random) {
     List<double[]> drawn = Stream.generate(() -> density.draw(random)).limit(size).toList();
-    Draw kept =
-        new Draw(
+    MixtureSample kept =
+        new MixtureSample(
                 size,
                 drawn,
                 Points.margins(problem, drawn),

@@ -28,7 +28,7 @@ import org.apache.commons.math3.linear.SingularValueDecomposition;
  *
  * @param nodes those in it that can take a load
  */
-record Stretch(Blade blade, double from, double to, int[] nodes) {
+record BladeSegment(Blade blade, double from, double to, int[] nodes) {
   /** Of the nodes' greatest second moment: with less about another axis, they lie on a line. */
   private static final double FLAT = 1e-9;
 
@@ -40,22 +40,23 @@ record Stretch(Blade blade, double from, double to, int[] nodes) {
       Blade blade,
       double[] spans,
       double[][][] loads,
-      Function<Stretch, int[]> choice,
+      Function<BladeSegment, int[]> choice,
       double[] weights,
       Place place) {
     List<SortedMap<Integer, double[]>> forces =
         Stream.<SortedMap<Integer, double[]>>generate(TreeMap::new).limit(loads.length).toList();
     for (int s = 0; s < spans.length; s++) {
       boolean last = s + 1 == spans.length;
-      Stretch stretch = between(blade, spans[s], last ? Double.POSITIVE_INFINITY : spans[s + 1]);
+      BladeSegment stretch =
+          between(blade, spans[s], last ? Double.POSITIVE_INFINITY : spans[s + 1]);
       Spread spread = new Spread(stretch, choice.apply(stretch), weights, place);
       for (int c = 0; c < loads.length; c++) {
-        double[] own = spread.about(spans[s], loads[c][s]);
+        double[] applied = spread.about(spans[s], loads[c][s]);
         double[] beyond =
             last ? new double[Sections.LOADS] : spread.about(spans[s + 1], loads[c][s + 1]);
-        Arrays.setAll(own, i -> own[i] - beyond[i]);
-        if (Arrays.stream(own).anyMatch(value -> value != 0)) {
-          spread.put(own, forces.get(c));
+        Arrays.setAll(applied, i -> applied[i] - beyond[i]);
+        if (Arrays.stream(applied).anyMatch(value -> value != 0)) {
+          spread.put(applied, forces.get(c));
         }
       }
     }
@@ -84,9 +85,9 @@ record Stretch(Blade blade, double from, double to, int[] nodes) {
     return new Vector3D(blade.mesh().nodes().get(node).position());
   }
 
-  private static Stretch between(Blade blade, double from, double to) {
+  private static BladeSegment between(Blade blade, double from, double to) {
     List<ShellMesh.Joint> all = blade.mesh().nodes();
-    return new Stretch(
+    return new BladeSegment(
         blade,
         from,
         Math.min(to, blade.length()),
@@ -104,13 +105,13 @@ record Stretch(Blade blade, double from, double to, int[] nodes) {
    * Least-norm forces have the form weight x (a + b x arm), like those of a rigid body's inertia.
    */
   private static final class Spread {
-    private final Stretch stretch;
+    private final BladeSegment stretch;
     private final int[] nodes;
     private final double[] shares;
     private final Vector3D centre;
     private final RealMatrix inverse;
 
-    Spread(Stretch stretch, int[] nodes, double[] weights, Place place) {
+    Spread(BladeSegment stretch, int[] nodes, double[] weights, Place place) {
       this.stretch = stretch;
       this.nodes = nodes;
       double total = Arrays.stream(nodes).mapToDouble(node -> weights[node]).sum();

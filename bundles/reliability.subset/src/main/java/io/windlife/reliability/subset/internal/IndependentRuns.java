@@ -27,7 +27,7 @@ import java.util.stream.IntStream;
  * <p>Every failed point descends from one sample of the first level, and those are independent. The
  * variance over them therefore holds all correlation, within the chains and between the levels.
  */
-final class Repeats {
+final class IndependentRuns {
   /** With more cut sets, the system is taken whole. */
   private static final int MOST_SETS = 32;
 
@@ -57,7 +57,7 @@ final class Repeats {
   private final int chains;
   private final int size;
 
-  Repeats(Tracked problem, Options options, long seed) {
+  IndependentRuns(Tracked problem, Options options, long seed) {
     this.problem = problem;
     List<List<ReliabilityProblem>> possible = Points.possibleCutSets(problem);
     sets = possible.size() > MOST_SETS ? List.of(List.of(problem)) : possible;
@@ -88,10 +88,10 @@ final class Repeats {
     }
     List<double[]> failures = new ArrayList<>();
     for (int k = 0; k < sets.size(); k++) {
-      List<double[]> own = first.get(k).failures;
+      List<double[]> ofCutSet = first.get(k).failures;
       int count = (int) Math.ceil(KEPT_FAILURES * tallies.get(k).mean() / total());
-      IntStream.range(0, own.isEmpty() ? 0 : count)
-          .forEach(i -> failures.add(own.get(i * own.size() / count)));
+      IntStream.range(0, ofCutSet.isEmpty() ? 0 : count)
+          .forEach(i -> failures.add(ofCutSet.get(i * ofCutSet.size() / count)));
     }
     return Outcomes.sampled(SubsetSolver.TYPE, probability(), targetCov)
         .withSteps(steps)
@@ -175,7 +175,7 @@ final class Repeats {
   }
 
   private double cov() {
-    return tallies.stream().mapToDouble(Repeats::error).reduce(0, Math::hypot) / total();
+    return tallies.stream().mapToDouble(IndependentRuns::error).reduce(0, Math::hypot) / total();
   }
 
   private FailureProbability probability() {

@@ -14,15 +14,16 @@ import java.util.stream.IntStream;
  * @param rowNoise of one row at each point, in nuggets
  * @param precision that of {@link SparseFactors}, if the points only stand in for many more
  */
-record Support(double[][] x, double[] noise, double[] rowNoise, Optional<double[][]> precision) {
-  static Support load(ModelData data, int dimension, int trendTerms) {
+record RetainedPoints(
+    double[][] x, double[] noise, double[] rowNoise, Optional<double[][]> precision) {
+  static RetainedPoints load(ModelData data, int dimension, int trendTerms) {
     int n = data.array("weights").length;
 
     if (n == 0 || n > KrigingSettings.EXACT_SIZE) {
       throw new IllegalArgumentException("its points are not those of a Kriging model");
     }
     int size = n + trendTerms;
-    return new Support(
+    return new RetainedPoints(
         data.rows("points", dimension, n),
         data.array("noise", n),
         data.format() == 1 ? Vectors.ones(n) : data.array("row_noise", n),

@@ -12,16 +12,16 @@ import java.util.stream.Stream;
  *     cheap model
  * @param centre of the cheap model, on this scale
  */
-record Scale(boolean logarithmic, double unit, double centre) {
+record OutputScale(boolean logarithmic, double unit, double centre) {
   /** From the cheap model at its own points and at the costly ones, and the costly values. */
-  static Scale of(double[] cheap, double[] cheapAtCostly, double[] costly) {
+  static OutputScale of(double[] cheap, double[] cheapAtCostly, double[] costly) {
     boolean positive =
         Stream.of(cheap, cheapAtCostly, costly).allMatch(values -> Stats.min(values) > 0);
     double spread =
         Stats.sd(cheap) > 1e-9 * Stats.size(cheap) ? Stats.sd(cheap) : Stats.size(costly);
-    Scale uncentred =
-        new Scale(positive, positive ? 1e-3 * Stats.min(cheap) : spread > 0 ? spread : 1, 0);
-    return new Scale(positive, uncentred.unit, Stats.mean(uncentred.to(cheap)));
+    OutputScale uncentred =
+        new OutputScale(positive, positive ? 1e-3 * Stats.min(cheap) : spread > 0 ? spread : 1, 0);
+    return new OutputScale(positive, uncentred.unit, Stats.mean(uncentred.to(cheap)));
   }
 
   double[] to(double[] values) {

@@ -10,7 +10,7 @@ import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 
 /** Refuses sizes that no blade has in m, Pa and kg: the mark of mixed units. */
-public final class Units {
+public final class UnitChecks {
   private static final Range LENGTH = new Range(0.3, 300, true);
   private static final Range MODULUS = new Range(1e6, 1.2e12, true);
   private static final Range DENSITY = new Range(20, 25_000, true);
@@ -22,7 +22,7 @@ public final class Units {
   /** The stiffest material of a blade has at least this, in Pa. */
   private static final double LEAST_STIFFEST = 1e9;
 
-  private Units() {}
+  private UnitChecks() {}
 
   /** A material from a constructor that may refuse its figures. */
   public static Material material(String name, Supplier<Material> figures, Place place) {
