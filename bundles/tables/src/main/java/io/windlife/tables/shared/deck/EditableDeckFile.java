@@ -17,6 +17,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * An input file that is changed by key, and then given to OpenFAST or TurbSim. Each change gives a
@@ -34,7 +35,11 @@ public final class EditableDeckFile extends DeckFile {
   }
 
   private EditableDeckFile(Path path, List<String> text) {
-    super(path, KeyedLine.all(text, TITLE_LINES));
+    this(path, text, KeyedLine.all(text, TITLE_LINES));
+  }
+
+  private EditableDeckFile(Path path, List<String> text, List<KeyedLine> lines) {
+    super(path, lines);
     this.text = text;
   }
 
@@ -98,7 +103,14 @@ public final class EditableDeckFile extends DeckFile {
     changed.set(
         line.number() - 1,
         written(value) + text.get(line.number() - 1).substring(line.valuesEnd()));
-    return new EditableDeckFile(path(), changed);
+    // A case makes dozens of edits, so only the changed line is split again.
+    List<KeyedLine> split = KeyedLine.all(changed.subList(0, line.number()), line.number() - 1);
+    return new EditableDeckFile(
+        path(),
+        changed,
+        lines().stream()
+            .flatMap(other -> other.number() == line.number() ? split.stream() : Stream.of(other))
+            .toList());
   }
 
   /** Does the same for a key that only some versions or turbines have. */
