@@ -9,5 +9,7 @@
     <dependency><groupId>io.windlife</groupId><artifactId>numerics</artifactId></dependency>
     <dependency><groupId>io.windlife</groupId><artifactId>limitstate</artifactId></dependency>
     <dependency><groupId>io.windlife</groupId><artifactId>testkit</artifactId><scope>test</scope></dependency>
+    <dependency><groupId>io.windlife</groupId><artifactId>surrogate.kriging</artifactId><scope>test</scope></dependency>
+    <dependency><groupId>io.windlife</groupId><artifactId>surrogate.nearest</artifactId><scope>test</scope></dependency>
   </dependencies>
 </project>
