@@ -37,8 +37,10 @@ class ChannelCountingTest {
   }
 
   /**
-   * Class D with cathodic protection, whose knee is at 83.4 MPa, and whose second log a is 15.606
-   * (METHODS.md).
+   * DNV-RP-C203's class D with cathodic protection has m = 3 and log a = 11.764 up to 1e6 cycles,
+   * and m = 5 beyond. Its knee is at a range of 10^((11.764 - 6) / 3) = 83.43 MPa, so the second
+   * log a is 6 + 5 log10(83.43) = 15.606. At 2 MPa for a unit of load, the signal has one cycle of
+   * 100 MPa, above the knee, and one of 60 MPa, below it.
    */
   @Test
   void theDelOfTwoSlopesDoesTheDamageOfBoth() {

@@ -39,6 +39,18 @@ class HalfCyclesTest {
   }
 
   @Test
+  void aPlateauTurnsAtItsLastStepAlsoInASignalOfManyBlocks() {
+    double[] signal =
+        IntStream.range(0, 3 * TurningPoints.BLOCK)
+            .mapToDouble(i -> Math.floorDiv(i, 3) % 2)
+            .toArray();
+    cycles.countRangeMean(signal);
+    assertThat(IntStream.rangeClosed(1, cycles.size()).map(cycles::step).toArray())
+        .containsExactly(
+            IntStream.range(1, TurningPoints.BLOCK).map(plateau -> 3 * plateau + 2).toArray());
+  }
+
+  @Test
   void refusesNaN() {
     assertThatThrownBy(() -> cycles.countRainflow(new double[] {0, 1, Double.NaN, 2}))
         .hasMessageContaining("value 3");

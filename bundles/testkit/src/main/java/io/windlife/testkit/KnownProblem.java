@@ -14,20 +14,29 @@ import java.util.stream.Stream;
 
 /** A limit state whose probability of failure is known. */
 public record KnownProblem(String name, List<RandomVariable> variables, String formula, double pf) {
-  /** Of the otbenchmark collection, with the probabilities of METHODS.md. */
+  /**
+   * Problems of the otbenchmark collection. Each probability is derived beside it, with phi and Phi
+   * for the standard normal density and distribution. The integrals are by SciPy's quadrature.
+   */
   public static final List<KnownProblem> PUBLISHED =
       List.of(
+          // r - s is normal with mean 2 and variance 2, so pf = Phi(-sqrt(2)).
           new KnownProblem(
               "r-s",
               List.of(moments("r", "normal", 4, 1), moments("s", "normal", 2, 1)),
               "r - s",
               7.86496e-2),
+          // With v = (x1 - x2) / sqrt(2), pf is the integral of phi(v) Phi(-2.5 - 0.2 v^2).
           standard("parabola", 2, "2.5 - (x1 + x2)/sqrt(2) + 0.1*(x1 - x2)^2", 4.2073e-3),
+          // With the same v, pf is 2 Phi(-3.5) plus the integral of 2 phi(v) Phi(-3 - 0.2 v^2) from
+          // -3.5 to 3.5.
           standard(
               "four-branch",
               2,
               "min(3 + 0.1*(x1 - x2)^2 - (x1 + x2)/sqrt(2), 3 + 0.1*(x1 - x2)^2 + (x1 + x2)/sqrt(2), x1 - x2 + 7/sqrt(2), x2 - x1 + 7/sqrt(2))",
               2.2228e-3),
+          // There is no closed form. A numerical convolution of the six densities gives 7.90e-4,
+          // within 0.2 % of this value.
           new KnownProblem(
               "frame",
               IntStream.rangeClosed(1, 6)
@@ -41,18 +50,22 @@ public record KnownProblem(String name, List<RandomVariable> variables, String f
                   .toList(),
               "x1 + 2*x2 + 2*x3 + x4 - 5*x5 - 5*x6",
               7.91e-4),
+          // pf is the integral, over the density of x1, of P(x2 < 146.14 / x1).
           new KnownProblem(
               "product",
               List.of(
                   moments("x1", "normal", 78064, 11710), moments("x2", "normal", 0.0104, 0.00156)),
               "x1*x2 - 146.14",
               1.4533e-7),
+          // The sum is a gamma variable of shape 20, and pf is its distribution at 8.951.
           new KnownProblem(
               "exponentials",
               each(20, "exponential", Map.of("mean", 1.0)),
               sum(1, 20, "x#") + " - 8.951",
               9.906e-4),
+          // x1 x2 has the density K0(|z|) / pi, and pf is its integral from 3 upwards.
           standard("saddle", 2, "3 - x1*x2", 9.8193e-3),
+          // The sum is normal with variance 10, so pf = Phi(-5).
           standard("sum", 10, "5*sqrt(10) - " + sum(1, 10, "x#"), 2.8665e-7));
 
   /**

@@ -14,7 +14,11 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The expected columns are read from each file's own header and ../shared/data/README.md. */
+/**
+ * The expected columns are read off each file's header: its time stamp, its highest vane, the
+ * number of its heights with a mean speed, and the columns of the highest. Fergus's preamble gives
+ * mph and no height, and M5's intensities of about 10 can only be percent.
+ */
 class MastProposalTest {
   @ParameterizedTest
   @CsvSource(

@@ -19,8 +19,15 @@ import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 /**
- * Three real masts as their publishers saved them. The expected values were computed independently
- * with NumPy and SciPy (../shared/METHODS.md), which allows cleaning to move them by 1 to 2 %.
+ * Three real masts as their publishers saved them: NREL's M5 in 2013, the example of the R package
+ * bReeze, and the US DOE's Fergus.
+ *
+ * <p>The expected values were computed with NumPy and SciPy from the records that have a speed, a
+ * turbulence and a direction. They are the number of those records, their mean speed, the Weibull
+ * scale and shape by maximum likelihood without the speeds of zero, the mean standard deviation
+ * from 9.5 to 10.5 m/s, and the share of the fullest sector of 30 degrees. Fergus's speeds are
+ * converted from mph, and each step of its vane is spread over its 22.5 degrees. The tolerance of 1
+ * % allows for the further records that cleaning drops.
  */
 class RealMastsTest {
   @Test

@@ -37,7 +37,10 @@ class Hawc2FormatTest extends FormatContract {
     return External.shared("data/loads/HAWC2_out_" + ending);
   }
 
-  /** The reference was computed independently with NumPy. */
+  /**
+   * The reference was computed independently with NumPy, as (sum of count x range^m / neq)^(1 / m)
+   * over the rainflow cycles of ASTM E1049, with the residue as half cycles.
+   */
   @ParameterizedTest
   @ValueSource(strings = {"ascii.sel", "ascii.dat", "bin.sel", "bin.dat"})
   void meetsTheReferenceDelThroughEitherFile(String ending) {

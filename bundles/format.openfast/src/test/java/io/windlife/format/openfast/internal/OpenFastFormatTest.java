@@ -73,7 +73,10 @@ class OpenFastFormatTest extends FormatContract {
         .array();
   }
 
-  /** The references were computed independently with NumPy. */
+  /**
+   * Each reference was computed independently with NumPy, as (sum of count x range^m / neq)^(1 / m)
+   * over the rainflow cycles of ASTM E1049, with the residue as half cycles.
+   */
   @ParameterizedTest
   @CsvSource({
     "Test1.outb, RootMyc1, 10, 600, 4717.56",
