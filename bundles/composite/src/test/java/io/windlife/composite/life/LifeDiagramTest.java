@@ -34,6 +34,7 @@ class LifeDiagramTest {
   void everyPointOfALineHasItsLife(LifeDiagram diagram) {
     for (double life : new double[] {1e2, 1e5, 1e8, 1e16}) {
       List<double[]> line = diagram.line(life);
+      assertThat(line).hasSizeGreaterThan(2);
       for (int i = 1; i < line.size(); i++) {
         for (double share : new double[] {0.001, 0.1, 0.5, 0.93, 0.999}) {
           double mean = line.get(i - 1)[0] + share * (line.get(i)[0] - line.get(i - 1)[0]);

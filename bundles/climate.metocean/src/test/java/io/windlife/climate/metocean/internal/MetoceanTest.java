@@ -39,9 +39,19 @@ import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Figures of the real files are from pandas and SciPy 1.10. */
+/**
+ * The counts and the means of the real files are those of their columns in pandas. The parameters
+ * of distributions are SciPy 1.10's fits by maximum likelihood to the same values.
+ */
 class MetoceanTest {
+  private static final AtomicReference<FittedClimate> HINDCAST = new AtomicReference<>();
+
   @TempDir Path folder;
+
+  /** Returns the fit of the hindcast with its directions, which is made once for all tests. */
+  private static FittedClimate hindcast() {
+    return HINDCAST.updateAndGet(known -> known == null ? fit(withDirections()) : known);
+  }
 
   private static Map<String, Object> nora() {
     return new HashMap<>(
@@ -86,17 +96,16 @@ class MetoceanTest {
 
   @Nested
   class Contract extends ClimateContract {
-    private static final AtomicReference<Climate> FITTED = new AtomicReference<>();
 
     @Override
     protected Climate climate() {
-      return FITTED.updateAndGet(known -> known == null ? fit(withDirections()).climate() : known);
+      return hindcast().climate();
     }
   }
 
   @Test
   void theHindcastMeetsAnIndependentFit() {
-    FittedClimate fitted = fit(nora());
+    FittedClimate fitted = hindcast();
     assertThat(fitted.records()).contains(8784);
     assertThat(new double[] {fitted.meanWindSpeed(), fitted.weibullScale(), fitted.weibullShape()})
         .containsExactly(new double[] {9.591, 10.814, 2.120}, within(6e-4));
@@ -113,10 +122,12 @@ class MetoceanTest {
     scipy.forEach(
         (family, expected) ->
             assertThat(bin.fits())
-                .filteredOn(own -> own.family() == family)
+                .filteredOn(candidate -> candidate.family() == family)
                 .singleElement()
                 .satisfies(
-                    own -> assertThat(own.parameters()).containsExactly(expected, within(1e-4))));
+                    candidate ->
+                        assertThat(candidate.parameters())
+                            .containsExactly(expected, within(1e-4))));
     assertThat(mean(fitted, Variables.WAVE_HEIGHT, h -> h)).isCloseTo(1.15764, withinPercentage(1));
     assertThat(mean(fitted, Variables.WAVE_PERIOD, t -> t)).isCloseTo(6.72715, withinPercentage(1));
   }
@@ -126,7 +137,7 @@ class MetoceanTest {
   void theJointDensityKeepsTheMisalignmentThatIndependentDirectionsLose() {
     Map<String, Object> options = withDirections();
     DoubleUnaryOperator cosine = angle -> Math.cos(Math.toRadians(angle));
-    assertThat(mean(fit(options), Variables.MISALIGNMENT, cosine)).isCloseTo(0.565, within(0.02));
+    assertThat(mean(hindcast(), Variables.MISALIGNMENT, cosine)).isCloseTo(0.565, within(0.02));
     options.put("misalignment", "independent");
     assertThat(mean(fit(options), Variables.MISALIGNMENT, cosine)).isLessThan(0.3);
     options.remove("wave_direction_is");

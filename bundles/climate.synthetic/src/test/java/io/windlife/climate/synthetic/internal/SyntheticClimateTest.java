@@ -21,7 +21,7 @@ class SyntheticClimateTest extends ClimateContract {
     SyntheticClimateModel model = new SyntheticClimateModel();
     Map<String, FittedClimate> sites =
         model.fitAll(Options.of(model, options), Turbine.UNKNOWN, Contexts.seeded(1));
-    assertThat(sites.keySet()).allMatch(label -> label.contains("synthetic"));
+    assertThat(sites.keySet()).isNotEmpty().allMatch(label -> label.contains("synthetic"));
     return List.copyOf(sites.values());
   }
 
@@ -38,6 +38,7 @@ class SyntheticClimateTest extends ClimateContract {
     assertThat(Stats.min(means)).isBetween(6.0, 6.4);
     assertThat(Stats.max(means)).isBetween(8.6, 9.0);
     assertThat(sites)
+        .hasSize(40)
         .allSatisfy(
             site ->
                 assertThat(
@@ -47,8 +48,10 @@ class SyntheticClimateTest extends ClimateContract {
 
   @Test
   void moreSitesKeepTheEarlierOnes() {
+    List<FittedClimate> two = sites(Map.of("count", 2));
     assertThat(sites(Map.of("count", 5)).get(1).findings())
-        .isEqualTo(sites(Map.of("count", 2)).get(1).findings());
+        .isEqualTo(two.get(1).findings())
+        .isNotEqualTo(two.get(0).findings());
   }
 
   @Test

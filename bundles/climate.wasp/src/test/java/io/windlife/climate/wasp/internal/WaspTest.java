@@ -111,11 +111,12 @@ class WaspTest extends ClimateContract {
                         Turbine.UNKNOWN,
                         Map.of()))
                 .stream()
-                .mapToDouble(own -> (Double) own)
+                .mapToDouble(share -> (Double) share)
                 .toArray())
         .containsExactly(
             new double[] {1 / 3.0, 1 / 3.0, 1 / 3.0, 0, 0, 0, 0, 0, 0, 0, 0, 0}, within(1e-12));
     assertThat(shares(fit(table(1, "1 0"), Turbine.UNKNOWN, Map.of())))
+        .hasSize(12)
         .allSatisfy(share -> assertThat((Double) share).isCloseTo(1 / 12.0, within(1e-12)));
   }
 

@@ -10,6 +10,7 @@ import io.windlife.numerics.probability.Normal;
 import io.windlife.testkit.KnownProblem;
 import io.windlife.testkit.ReliabilitySolverContract;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -22,6 +23,14 @@ class ImportanceSolverTest extends ReliabilitySolverContract {
 
   @Test
   void itsCovIsItsScatter() {
+    assertHonestCov(
+        KnownProblem.named("parabola"),
+        Map.of("max_samples", 2000, "target_cov", 0, "adaptive", false, "starts", 1));
+  }
+
+  @Tag("validation")
+  @Test
+  void itsCovIsItsScatterWhenItAdaptsToFourRegions() {
     assertHonestCov(
         KnownProblem.named("four-lobes"), Map.of("max_samples", 10_000, "target_cov", 0));
   }

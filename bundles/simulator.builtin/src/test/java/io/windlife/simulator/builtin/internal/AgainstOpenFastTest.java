@@ -14,6 +14,7 @@ import io.windlife.api.simulation.Simulation;
 import io.windlife.fatigue.Statistics;
 import io.windlife.format.openfast.internal.OpenFastFormat;
 import io.windlife.numerics.Parallel;
+import io.windlife.numerics.Stats;
 import io.windlife.tables.Numbers;
 import io.windlife.tables.TextTable;
 import io.windlife.testkit.External;
@@ -30,6 +31,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -88,6 +90,18 @@ class AgainstOpenFastTest {
   @ParameterizedTest
   @ValueSource(booleans = {true, false})
   void inItsOwnWindTheMeanBiasIsSmall(boolean deck) {
+    assertSmallBias(deck, 3);
+  }
+
+  @Tag("validation")
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void overAllOfOpenFastsRunsTheMeanBiasIsSmall(boolean deck) {
+    assertSmallBias(deck, 1);
+  }
+
+  /** Repeats OpenFAST's runs with seeds of our own; a stride of 3 takes every third of them. */
+  private static void assertSmallBias(boolean deck, int stride) {
     Simulation simulation = Runs.prepare(deck ? Runs.referenceDeck() : Map.of());
     List<String> variables =
         List.of("wind_speed", "turbulence", "shear", "air_density", "inflow_angle");
@@ -96,19 +110,21 @@ class AgainstOpenFastTest {
             .collect(Collectors.toMap(name -> name, Place::of));
     TextTable table = TextTable.read(External.shared("data/openfast/runs.csv"), columns);
     Numbers numbers = Numbers.of(table, columns.keySet(), Optional.empty());
+    int[] rows = IntStream.range(0, table.size()).filter(row -> row % stride == 0).toArray();
     List<TimeSeries> ours =
         Parallel.map(
-            table.size(),
-            row ->
+            rows.length,
+            k ->
                 simulation.run(
                     new Case(
                         variables.stream()
                             .collect(
-                                Collectors.toMap(name -> name, name -> numbers.require(name)[row])),
-                        row,
+                                Collectors.toMap(
+                                    name -> name, name -> numbers.require(name)[rows[k]])),
+                        rows[k],
                         Runs.SIX)));
     for (String channel : Runs.SIX) {
-      double[] theirs = numbers.require(channel);
+      double[] theirs = Stats.pick(numbers.require(channel), rows);
       assertThat(
               IntStream.range(0, theirs.length)
                   .mapToDouble(row -> Runs.del(ours.get(row), channel) / theirs[row])

@@ -25,11 +25,12 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class DeckTest {
   private static final String ELASTO = "NRELOffshrBsline5MW_Onshore_ElastoDyn.dat";
@@ -69,9 +70,8 @@ class DeckTest {
     return Runs.values(Runs.run(prepare(), Map.of("wind_speed", 9.0)), "RootMyb1");
   }
 
-  @ParameterizedTest
-  @ValueSource(
-      strings = {
+  static List<String> filesOfTheMonopile() {
+    return List.of(
         "NREL-5MW-monopile.fst",
         PILE + "ElastoDyn.dat",
         PILE + "ElastoDyn_Tower.dat",
@@ -82,15 +82,25 @@ class DeckTest {
         "NRELOffshrBsline5MW_Blade.dat",
         "NRELOffshrBsline5MW_AeroDyn_blade.dat",
         "NRELOffshrBsline5MW_Onshore_ServoDyn.dat",
-        "Airfoils/DU21_A17.dat"
-      })
+        "Airfoils/DU21_A17.dat");
+  }
+
+  @ParameterizedTest
+  @MethodSource("filesOfTheMonopile")
   void damageGivesAnInputErrorOrAModelAndNothingElse(String name) throws IOException {
-    assertThat(
-            Mutations.of(
-                folder.resolve(name),
-                120,
-                () -> Deck.read(folder.resolve("NREL-5MW-monopile.fst"))))
-        .isPositive();
+    assertThat(refusedMutants(name, 24)).isPositive();
+  }
+
+  @Tag("validation")
+  @ParameterizedTest
+  @MethodSource("filesOfTheMonopile")
+  void manyMoreMutantsGiveAnInputErrorOrAModel(String name) throws IOException {
+    assertThat(refusedMutants(name, 120)).isPositive();
+  }
+
+  private int refusedMutants(String name, int count) throws IOException {
+    return Mutations.of(
+        folder.resolve(name), count, () -> Deck.read(folder.resolve("NREL-5MW-monopile.fst")));
   }
 
   /** A synthetic field of 2 by 2 points and 3 steps. */

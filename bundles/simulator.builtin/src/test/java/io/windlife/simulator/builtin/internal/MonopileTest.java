@@ -32,6 +32,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -94,6 +95,18 @@ class MonopileTest {
   @ParameterizedTest
   @ValueSource(booleans = {true, false})
   void inItsOwnWindAndWavesTheMeanBiasIsSmall(boolean deck) {
+    assertSmallBias(deck, 1);
+  }
+
+  @Tag("validation")
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void overTwoSeedsTheMeanBiasIsSmall(boolean deck) {
+    assertSmallBias(deck, 2);
+  }
+
+  /** Repeats each of OpenFAST's runs with so many seeds of our own. */
+  private static void assertSmallBias(boolean deck, int seeds) {
     Simulation simulation = Runs.prepare(deck ? deck() : OWN);
     Map<String, Place> columns =
         Stream.concat(VARIABLES.stream(), Stream.of("MudlineMy"))
@@ -102,15 +115,16 @@ class MonopileTest {
     Numbers numbers = Numbers.of(table, columns.keySet(), Optional.empty());
     List<Double> ratios =
         Parallel.map(
-            2 * table.size(),
+            seeds * table.size(),
             run -> {
               Map<String, Double> conditions =
                   VARIABLES.stream()
                       .collect(
-                          Collectors.toMap(name -> name, name -> numbers.require(name)[run / 2]));
+                          Collectors.toMap(
+                              name -> name, name -> numbers.require(name)[run / seeds]));
               return Runs.del(
                       simulation.run(new Case(conditions, run, List.of("MudlineMy"))), "MudlineMy")
-                  / numbers.require("MudlineMy")[run / 2];
+                  / numbers.require("MudlineMy")[run / seeds];
             });
     assertThat(ratios.stream().mapToDouble(ratio -> ratio).average().orElseThrow())
         .isCloseTo(1, within(0.08));

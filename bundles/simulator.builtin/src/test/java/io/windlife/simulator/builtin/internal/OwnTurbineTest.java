@@ -160,6 +160,7 @@ class OwnTurbineTest {
             "veer",
             4.0);
     double[] first = Runs.values(Runs.run(SHORT, base), "RootMyb1");
+    assertThat(SHORT.variables()).containsExactlyInAnyOrderElementsOf(base.keySet());
     for (String variable : SHORT.variables()) {
       Map<String, Double> changed = new HashMap<>(base);
       changed.put(variable, 1.2 * base.get(variable));

@@ -98,7 +98,7 @@ class OpenFastWithAStandInTest extends ProviderContract {
                     "*",
                     "start",
                     List.of(
-                        Map.of("wind_speed", 16, "rotor_speed", 12, "pitch", 12),
+                        Map.of("wind_speed", 16, "rotor_speed", 11.6, "pitch", 12),
                         Map.of("wind_speed", 20, "rotor_speed", 12.2, "pitch", 18))))
             .run(CASE);
     assertThat(series.time()).hasSize(12_001);
@@ -118,7 +118,7 @@ class OpenFastWithAStandInTest extends ProviderContract {
     assertThat(
             Stream.of("RotSpeed", "BlPitch(1)", "BlPitch(3)")
                 .map(standIn.left("Onshore_ElastoDyn.dat")::number))
-        .containsExactly(12.1, 15.0, 15.0);
+        .containsExactly(11.9, 15.0, 15.0);
     assertThat(standIn.left(".fst").number("AirDens")).isEqualTo(1.1);
     assertThat(standIn.left("InflowWind.dat").number("PropagationDir")).isEqualTo(-10);
     assertThat(standIn.left("InflowWind.dat").file("FileName_BTS"))
@@ -133,13 +133,35 @@ class OpenFastWithAStandInTest extends ProviderContract {
   /** Jonkman et al. 2009, Table 7-1: 14.92 degrees at 18 m/s. */
   @Test
   void theStartCanComeFromTheRatings() throws IOException {
+    // The deck itself starts at the rated speed, which would hide a start that is not written.
+    standIn.edit(
+        "Onshore_ElastoDyn.dat", text -> text.replaceFirst("(?m)^\\s*\\S+(\\s+RotSpeed)", "5$1"));
     standIn
         .prepare(Map.of("keep", "*.dat", "rated_power", 5000, "rated_rotor_speed", 12.1))
         .run(new Case(Map.of("wind_speed", 18.0), 1, List.of("RootMyb1")));
     assertThat(standIn.left("Onshore_ElastoDyn.dat").number("RotSpeed")).isEqualTo(12.1);
     assertThat(standIn.left("Onshore_ElastoDyn.dat").number("BlPitch(2)"))
         .isCloseTo(14.92, within(0.7));
-    assertThat(standIn.files()).allMatch(file -> file.toString().matches(".*(\\.dat|case\\.txt)"));
+    assertThat(standIn.files())
+        .isNotEmpty()
+        .allMatch(file -> file.toString().matches(".*(\\.dat|case\\.txt)"));
+  }
+
+  /**
+   * The template for TurbSim is itself for the NREL 5 MW, so only another size shows that these are
+   * set. The grid is 1.15 x 125 m wide, rounded up.
+   */
+  @Test
+  void theWindFieldFollowsTheDecksSizeAndTheDuration() throws IOException {
+    standIn.edit(
+        "Onshore_ElastoDyn.dat",
+        text ->
+            text.replaceFirst("(?m)^\\s*\\S+(\\s+TowerHt)", "88.6$1")
+                .replaceFirst("(?m)^\\s*\\S+(\\s+TipRad)", "62.5$1"));
+    standIn.prepare(Map.of("keep", "*.inp", "duration", 600)).run(CASE);
+    assertThat(
+            Stream.of("HubHt", "GridWidth", "AnalysisTime").map(standIn.left("wind.inp")::number))
+        .containsExactly(91.0, 144.0, 600.0);
   }
 
   @Test
@@ -152,6 +174,8 @@ class OpenFastWithAStandInTest extends ProviderContract {
 
   @Test
   void theSeaStateAndItsSeedAreSet() throws IOException {
+    // The deck starts from still water, so that WaveMod has to be changed too.
+    standIn.edit("SeaState.dat", text -> text.replaceFirst("(?m)^\\s*\\S+(\\s+WaveMod\\s)", "0$1"));
     standIn
         .prepare(
             Map.of("keep", "*", "model", standIn.deck.resolve("NREL-5MW-monopile.fst").toString()))
@@ -229,11 +253,12 @@ class OpenFastWithAStandInTest extends ProviderContract {
     long orphan = Long.parseLong(Files.readString(folder.resolve("pid")).strip());
     // One that nobody has reaped still has an id, but no command.
     for (int i = 0;
-        i < 200 && ProcessHandle.of(orphan).flatMap(own -> own.info().command()).isPresent();
+        i < 200
+            && ProcessHandle.of(orphan).flatMap(process -> process.info().command()).isPresent();
         i++) {
       Thread.sleep(50);
     }
-    assertThat(ProcessHandle.of(orphan).flatMap(own -> own.info().command())).isEmpty();
+    assertThat(ProcessHandle.of(orphan).flatMap(process -> process.info().command())).isEmpty();
   }
 
   @Test
@@ -264,6 +289,7 @@ class OpenFastWithAStandInTest extends ProviderContract {
   void theWindMustCoverTheRotorTheTowerAndTheRun() throws IOException {
     String field = standIn.paired.resolve("TurbSim.bts").toString();
     assertThat(standIn.prepare(Map.of("wind_file", field)).variables())
+        .contains("wind_speed")
         .doesNotContain("turbulence");
     isRefused(Map.of("wind_file", field, "duration", 700), "ends, or repeats itself");
 
@@ -290,12 +316,13 @@ class OpenFastWithAStandInTest extends ProviderContract {
     assertThat(90 + 145 / 2.0 - standIn.left("wind.inp").number("GridHeight"))
         .isStrictlyBetween(0.0, 8.5261);
 
-    Map<String, String> own = Map.of("turbsim", standIn.deck.resolve("TurbSim.inp").toString());
+    Map<String, String> userInput =
+        Map.of("turbsim", standIn.deck.resolve("TurbSim.inp").toString());
     standIn.edit("TurbSim.inp", text -> text.replaceFirst("(?m)^\\s*\\S+(\\s+NumGrid_Z)", "7$1"));
-    isRefused(own, "no points on the tower");
+    isRefused(userInput, "no points on the tower");
     standIn.edit(
         "TurbSim.inp", text -> text.replaceFirst("(?m)^\\s*\\S+(\\s+GridHeight)", "157$1"));
-    assertThat(standIn.prepare(own).variables()).contains("turbulence");
+    assertThat(standIn.prepare(userInput).variables()).contains("turbulence");
   }
 
   @Test

@@ -24,6 +24,8 @@ import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Nested;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class AutoTest extends SurrogateMethodContract {
@@ -43,6 +45,33 @@ class AutoTest extends SurrogateMethodContract {
         new PcKrigingMethod(),
         new NearestMethod(),
         new QuadraticMethod());
+  }
+
+  /** The contract needs a choice to be made, and is much faster with few candidates. */
+  @Override
+  protected Map<String, ?> options() {
+    return Map.of(
+        "methods",
+        List.of("kriging", "nearest"),
+        "transforms",
+        List.of("none", "log"),
+        "selection_points",
+        150);
+  }
+
+  /** The same contract with the choice among all the usual candidates, on all points. */
+  @Nested
+  @Tag("validation")
+  class WithTheUsualCandidates extends SurrogateMethodContract {
+    @Override
+    protected SurrogateMethod method() {
+      return AutoTest.this.method();
+    }
+
+    @Override
+    protected RunContext context() {
+      return AutoTest.this.context();
+    }
   }
 
   @Test
@@ -70,6 +99,7 @@ class AutoTest extends SurrogateMethodContract {
                 .filter(row -> row.containsKey("nrmse"))
                 .map(row -> (Double) row.get("nrmse"))
                 .toList())
+        .hasSizeGreaterThan(1)
         .isSorted();
   }
 

@@ -21,6 +21,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -107,11 +108,19 @@ class InpBladeTest {
 
   @Test
   void damageGivesAnInputErrorOrABladeAndNothingElse() throws IOException {
+    assertThat(refusedMutants(600)).isPositive();
+  }
+
+  @Tag("validation")
+  @Test
+  void manyMoreMutantsGiveAnInputErrorOrABlade() throws IOException {
+    assertThat(refusedMutants(3000)).isPositive();
+  }
+
+  private int refusedMutants(int count) throws IOException {
     Path file = Files.writeString(folder.resolve("sound.inp"), BOX);
-    assertThat(
-            Mutations.of(
-                file, 3000, () -> read(Files.readString(file, StandardCharsets.ISO_8859_1), AXES)))
-        .isPositive();
+    return Mutations.of(
+        file, count, () -> read(Files.readString(file, StandardCharsets.ISO_8859_1), AXES));
   }
 
   @Test

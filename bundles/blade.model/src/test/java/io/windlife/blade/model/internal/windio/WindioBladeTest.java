@@ -58,7 +58,7 @@ class WindioBladeTest {
                             .anyMatch(ply -> ply.name().equals("Spar_Cap_SS")))
             .map(element -> Facet.of(blade.mesh(), element))
             .toList();
-    assertThat(cap).allMatch(facet -> facet.centre().getX() > 0.3);
+    assertThat(cap).isNotEmpty().allMatch(facet -> facet.centre().getX() > 0.3);
     assertThat(cap.stream().mapToDouble(Facet::area).sum() / 1.23)
         .isCloseTo(0.75, withinPercentage(2));
   }
