@@ -9,6 +9,7 @@ import io.windlife.api.result.ResultTable;
 import io.windlife.simulator.builtin.internal.control.ControlLaw;
 import io.windlife.simulator.builtin.internal.control.Tuning;
 import io.windlife.simulator.builtin.internal.model.TurbineModel;
+import io.windlife.tables.shared.settings.WrittenKeys;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -76,23 +77,23 @@ final class Operation {
   final SpeedRange producing;
   final double ratedWind;
 
-  private final BuiltinSettings settings;
+  private final WrittenKeys keys;
+  private final Map<String, Double> ofOptions;
   private final Map<String, Double> ofModel;
   private final Map<String, Double> values = new LinkedHashMap<>();
 
   Operation(BuiltinSettings settings, PreparedTurbine machine, Turbine study) {
-    this.settings = settings;
+    keys = settings.keys();
+    ofOptions = settings.control();
     ofModel = machine.model.settings();
     OPTIONS.forEach(
         option -> stated(option.name()).ifPresent(value -> values.put(option.name(), value)));
     for (String rating : List.of("rated_power", "rated_rotor_speed")) {
       if (!values.containsKey(rating)) {
-        throw settings
-            .keys()
-            .error(
-                rating,
-                "the model does not hold its controller, so it needs rated_power and rated_rotor_speed",
-                "Give both: the electrical power in kW, and the rotor's speed in rpm.");
+        throw keys.error(
+            rating,
+            "the model does not hold its controller, so it needs rated_power and rated_rotor_speed",
+            "Give both: the electrical power in kW, and the rotor's speed in rpm.");
       }
     }
     producing = producing(study);
@@ -101,28 +102,22 @@ final class Operation {
     double power = 1e3 * value("rated_power") / train.generatorEfficiency();
     double torque = power / train.gearboxEfficiency() / speed;
     if (!TIP_SPEEDS.contains(speed * machine.rotor.radius())) {
-      throw settings
-          .keys()
-          .error(
-              "rated_rotor_speed",
-              "this gives a tip speed of "
-                  + Wording.number(speed * machine.rotor.radius())
-                  + " m/s",
-              "Give the rotor's speed, in rpm.");
+      throw keys.error(
+          "rated_rotor_speed",
+          "this gives a tip speed of " + Wording.number(speed * machine.rotor.radius()) + " m/s",
+          "Give the rotor's speed, in rpm.");
     }
     double leastPitch = Math.toRadians(value("min_pitch"));
     Tuning tuning = new Tuning(machine.rotor, train, leastPitch);
     OptionalDouble reached = tuning.ratedWind(speed, torque);
     if (reached.isEmpty() || reached.getAsDouble() < 0.05 * speed * machine.rotor.radius()) {
-      throw settings
-          .keys()
-          .error(
-              "rated_power",
-              "at its rated speed, this rotor "
-                  + (reached.isEmpty() ? "never reaches " : "would have in the lightest wind ")
-                  + Wording.number(value("rated_power"))
-                  + " kW",
-              "Give the electrical power in kW, and the rotor's speed in rpm.");
+      throw keys.error(
+          "rated_power",
+          "at its rated speed, this rotor "
+              + (reached.isEmpty() ? "never reaches " : "would have in the lightest wind ")
+              + Wording.number(value("rated_power"))
+              + " kW",
+          "Give the electrical power in kW, and the rotor's speed in rpm.");
     }
     ratedWind = reached.getAsDouble();
     tune(machine, tuning, speed, torque);
@@ -155,7 +150,7 @@ final class Operation {
   }
 
   private String source(String name) {
-    if (settings.keys().isGiven(name) || !stated(name).equals(OptionalDouble.of(value(name)))) {
+    if (keys.isGiven(name) || !stated(name).equals(OptionalDouble.of(value(name)))) {
       return stated(name).isEmpty() ? "tuned" : "given";
     }
     return ofModel.containsKey(name) ? "model" : "default";
@@ -180,12 +175,8 @@ final class Operation {
     }
     for (String gain : GAINS) {
       if (!(value(gain) > 0 && Double.isFinite(value(gain)))) {
-        throw settings
-            .keys()
-            .error(
-                gain,
-                "this rotor's curves give no value for it",
-                "Check the model, or give the gain.");
+        throw keys.error(
+            gain, "this rotor's curves give no value for it", "Check the model, or give the gain.");
       }
     }
   }
@@ -199,27 +190,23 @@ final class Operation {
                 Map.of("cut_in", range.low(), "cut_out", range.high())
                     .forEach(
                         (key, speed) -> {
-                          if (settings.keys().isGiven(key) && stated(key).orElseThrow() != speed) {
-                            throw settings
-                                .keys()
-                                .error(
-                                    key,
-                                    "the study's turbine has " + Wording.number(speed) + " m/s",
-                                    "Remove it here.");
+                          if (keys.isGiven(key) && stated(key).orElseThrow() != speed) {
+                            throw keys.error(
+                                key,
+                                "the study's turbine has " + Wording.number(speed) + " m/s",
+                                "Remove it here.");
                           }
                           values.put(key, speed);
                         }));
     if (value("cut_in") >= value("cut_out")) {
-      throw settings.keys().error("cut_out", "cut_out is not above cut_in", "Correct one of them.");
+      throw keys.error("cut_out", "cut_out is not above cut_in", "Correct one of them.");
     }
     return new SpeedRange(value("cut_in"), value("cut_out"));
   }
 
   private OptionalDouble stated(String name) {
     Double value =
-        ofModel.containsKey(name) && !settings.keys().isGiven(name)
-            ? ofModel.get(name)
-            : settings.control().get(name);
+        ofModel.containsKey(name) && !keys.isGiven(name) ? ofModel.get(name) : ofOptions.get(name);
     return value == null ? OptionalDouble.empty() : OptionalDouble.of(value);
   }
 
