@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.windlife.api.engine.PluginFile;
 import io.windlife.api.engine.PluginHost.Hold;
 import java.io.ByteArrayInputStream;
+import java.io.File;
 import java.io.IOException;
 import java.lang.reflect.Proxy;
 import java.nio.file.Files;
@@ -13,11 +14,10 @@ import java.nio.file.StandardCopyOption;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.UUID;
-import java.util.stream.Stream;
 import org.apache.felix.framework.Felix;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.BeforeEachCallback;
@@ -88,11 +88,22 @@ final class Installation implements BeforeEachCallback, AfterEachCallback {
   @Override
   public void afterEach(ExtensionContext test) throws Exception {
     host.close();
+    for (Bundle bundle : framework.getBundleContext().getBundles()) {
+      if (Plugin.isOne(bundle)) {
+        awaitRemoval(bundle);
+      }
+    }
     framework.stop();
     framework.waitForStop(PATIENCE.toMillis());
-    try (Stream<Path> files = Files.walk(root)) {
-      files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
+    delete(root.toFile());
+  }
+
+  /** The host's threads may still be clearing a plugin's files, so any file may be gone already. */
+  private static void delete(File file) {
+    for (File child : Objects.requireNonNullElse(file.listFiles(), new File[0])) {
+      delete(child);
     }
+    file.delete();
   }
 
   Path folder() {

@@ -15,6 +15,8 @@ import org.osgi.framework.wiring.BundleWiring;
 
 /** Which bundles may be wired to the packages of a plugin. */
 class IsolationTest {
+  private static final String SHARED = "io.windlife.tables.shared.deck";
+
   @RegisterExtension final Installation installation = new Installation();
 
   @Test
@@ -89,6 +91,17 @@ class IsolationTest {
         "copy.jar", new TestJar("copy", "1").exporting("io.windlife.api;version=1.9"));
     installation.drop("user.jar", new TestJar("user", "1").importing("io.windlife.api"));
     assertThat(exporter(installation.serving("user")).getBundleId()).isZero();
+  }
+
+  @Test
+  void onlyWindlifesOwnBundlesImportItsInternalPackages() throws Exception {
+    installation.install(
+        new TestJar("io.windlife.tables", "1").exporting(SHARED + ";x-internal:=true"));
+    installation.drop("ours.jar", new TestJar("io.windlife.climate", "1").importing(SHARED));
+    installation.drop("theirs.jar", new TestJar("acme", "1").importing(SHARED));
+    assertThat(installation.states())
+        .containsExactly("ours.jar 1.0.0 serving", "theirs.jar 1.0.0 refused");
+    assertThat(installation.files().get(1).problem()).contains("only Windlife's own bundles");
   }
 
   @Test
