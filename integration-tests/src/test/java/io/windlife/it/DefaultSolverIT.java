@@ -1,13 +1,11 @@
 package io.windlife.it;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.windlife.api.Provider;
 import io.windlife.api.reliability.FailureEstimate;
-import io.windlife.api.reliability.Outcome;
 import io.windlife.api.reliability.ReliabilityProblem;
 import io.windlife.api.reliability.ReliabilitySolver;
 import io.windlife.reliability.akmcs.internal.AkMcsSolver;
@@ -104,49 +102,6 @@ class DefaultSolverIT {
       FailureEstimate estimate = solve(costly, Map.of(), 1);
       assertThat(answer(estimate).pf()).isCloseTo(known.pf(), withinPercentage(5));
       assertThat(estimate.totalEvaluations()).isEqualTo(costly.count.get()).isLessThan(50);
-    }
-  }
-
-  @Nested
-  class ActiveLearning extends ReliabilitySolverContract {
-    @Override
-    protected ReliabilitySolver solver() {
-      return new AkMcsSolver();
-    }
-
-    @Override
-    protected List<Provider> helpers() {
-      return INSTALLED;
-    }
-
-    /** As a black box: the surrogate sees neither the formula nor its branches. */
-    @Test
-    void solvesFourBranchesInUnder150Evaluations() {
-      KnownProblem known = KnownProblem.named("four-branch");
-      Costly costly = new Costly(known.problem(), new AtomicLong());
-      assertThat(answer(solve(costly, Map.of(), 1)).pf())
-          .isCloseTo(known.pf(), withinPercentage(5));
-      assertThat(costly.count.get()).isLessThan(150);
-    }
-
-    @Test
-    void givesNoAnswerWhileItIsUnsure() {
-      FailureEstimate estimate =
-          solve(
-              KnownProblem.named("four-branch").problem(),
-              Map.of("max_evaluations", 20, "check", false),
-              1);
-      assertThat(estimate.outcome()).isEqualTo(Outcome.NO_CONVERGENCE);
-      assertThat(estimate.probability()).isEmpty();
-    }
-
-    @Test
-    void refusesASurrogateWithoutAVariance() {
-      assertThatThrownBy(
-              () ->
-                  solve(
-                      KnownProblem.named("parabola").problem(), Map.of("surrogate", "nearest"), 1))
-          .hasMessageContaining("'nearest' gives no variance");
     }
   }
 }

@@ -90,7 +90,7 @@ class ReleasedInterfaceIT {
     }
     assertThat(HexFormat.of().formatHex(digest.digest()))
         .as("Restore release/0.1.0: it stands for what users hold.")
-        .isEqualTo("RELEASE_HASH");
+        .isEqualTo("2eb96d32d93e9e5ccf534ee236447c2ba2121f6fc3f80d0c52760faee025e0f3");
   }
 
   /** Asserts that no released name is gone, and that none has come to require something new. */

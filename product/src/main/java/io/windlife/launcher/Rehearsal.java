@@ -21,8 +21,13 @@ final class Rehearsal {
             .toString();
     String results = scratch.resolve("results").toString();
     String study = home.resolve("examples/onshore/from-table.yaml").toString();
-    command.applyAsInt(new String[] {"del", series, "--channel", "Load:4", "-o", results});
-    command.applyAsInt(new String[] {"check", study, "--json", "-o", results});
-    command.applyAsInt(new String[] {"plugins"});
+    for (String[] arguments :
+        new String[][] {
+          {"del", series, "--channel", "Load:4", "-o", results},
+          {"check", study, "--json", "-o", results},
+          {"plugins"}
+        }) {
+      var unused = command.applyAsInt(arguments);
+    }
   }
 }

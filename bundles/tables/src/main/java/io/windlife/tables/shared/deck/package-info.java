@@ -2,7 +2,7 @@
  * Reads and edits the input files of OpenFAST and TurbSim. Only Windlife's bundles may import this
  * package.
  */
-@Export(attribute = "x-internal:=true")
+@Export
 @NullMarked
 package io.windlife.tables.shared.deck;
 

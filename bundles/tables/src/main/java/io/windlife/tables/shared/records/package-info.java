@@ -2,7 +2,7 @@
  * Reads records of wind and waves, accounts for those that are dropped, and extrapolates the wind
  * speed to hub height. Only Windlife's bundles may import this package.
  */
-@Export(attribute = "x-internal:=true")
+@Export
 @NullMarked
 package io.windlife.tables.shared.records;
 

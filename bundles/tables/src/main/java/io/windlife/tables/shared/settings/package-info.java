@@ -2,7 +2,7 @@
  * What a settings record keeps of the options that it was bound from. Only Windlife's bundles may
  * import this package.
  */
-@Export(attribute = "x-internal:=true")
+@Export
 @NullMarked
 package io.windlife.tables.shared.settings;
 
