@@ -29,6 +29,10 @@
     <lint.failOnWarning>true</lint.failOnWarning>
     <!-- The API passes primitive arrays in records on purpose: they are shared, never compared. -->
     <lint.checks>-XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-test-sources/.* -Xep:ArrayRecordComponent:OFF</lint.checks>
+    <errorprone.source>-Xplugin:ErrorProne ${lint.checks} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=${lint.packages}</errorprone.source>
+    <errorprone.tests>-Xplugin:ErrorProne ${lint.checks} -Xep:NullAway:OFF -XepOpt:NullAway:AnnotatedPackages=io.windlife</errorprone.tests>
+    <lint.source>${errorprone.source}</lint.source>
+    <lint.tests>${errorprone.tests}</lint.tests>
   </properties>
 
   <dependencyManagement>
@@ -181,6 +185,7 @@
       <!-- Spotless, Error Prone and NullAway. The launcher script passes -Dquick to build without them. -->
       <id>lint</id>
       <activation><property><name>!quick</name></property></activation>
+      <modules><module>lint</module></modules>
       <build>
         <plugins>
           <plugin>
@@ -209,7 +214,7 @@
                 <id>default-compile</id>
                 <configuration>
                   <compilerArgs combine.children="append">
-                    <arg>-Xplugin:ErrorProne ${lint.checks} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=${lint.packages}</arg>
+                    <arg>${lint.source}</arg>
                   </compilerArgs>
                 </configuration>
               </execution>
@@ -217,7 +222,7 @@
                 <id>default-testCompile</id>
                 <configuration>
                   <compilerArgs combine.children="append">
-                    <arg>-Xplugin:ErrorProne ${lint.checks} -Xep:NullAway:OFF -XepOpt:NullAway:AnnotatedPackages=io.windlife</arg>
+                    <arg>${lint.tests}</arg>
                   </compilerArgs>
                 </configuration>
               </execution>

@@ -8,6 +8,9 @@
   <properties>
     <!-- The types of a library are frozen. The API and the test kit may gain what breaks nothing. -->
     <baseline.frozen>true</baseline.frozen>
+    <!-- The module lint runs Error Prone and NullAway on all bundles together. -->
+    <lint.source>-proc:none</lint.source>
+    <lint.tests>-proc:none</lint.tests>
   </properties>
   <dependencies>
     <dependency><groupId>org.osgi</groupId><artifactId>osgi.annotation</artifactId><scope>provided</scope></dependency>

@@ -16,6 +16,8 @@
     <maven.compiler.source>17</maven.compiler.source>
     <maven.compiler.target>17</maven.compiler.target>
     <lint.failOnWarning>false</lint.failOnWarning>
+    <lint.source>${errorprone.source}</lint.source>
+    <lint.tests>${errorprone.tests}</lint.tests>
     <compiler.modules>jdk.incubator.vector</compiler.modules>
     <bundle.imports>jdk.incubator.vector;resolution:=optional, *</bundle.imports>
   </properties>

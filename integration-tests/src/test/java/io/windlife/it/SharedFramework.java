@@ -4,6 +4,7 @@ import io.windlife.cli.internal.CommandInProcess;
 import io.windlife.launcher.Windlife;
 import java.io.IOException;
 import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -59,7 +60,7 @@ final class SharedFramework {
     try {
       started.close();
     } catch (IOException e) {
-      e.printStackTrace();
+      throw new UncheckedIOException(e);
     }
   }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.windlife.api.ComputationException;
 import io.windlife.api.InputException;
 import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.lang.management.ManagementFactory;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -72,7 +73,7 @@ public final class Mutations {
             long allowed = SPARE_BYTES + 4 * (allocated() - usual);
             int refused = 0;
             for (; trial.get() < count; trial.incrementAndGet()) {
-              Files.write(file, mutant(sound, trial.get()));
+              overwrite(file, mutant(sound, trial.get()));
               long before = allocated();
               try {
                 reading.read();
@@ -130,6 +131,14 @@ public final class Mutations {
                   : text.substring(0, at) + text.substring(at + 1);
         };
     return changed.getBytes(StandardCharsets.ISO_8859_1);
+  }
+
+  /** A file that is first emptied is flushed to the disk by some file systems, which is slow. */
+  private static void overwrite(Path file, byte[] bytes) throws IOException {
+    try (RandomAccessFile out = new RandomAccessFile(file.toFile(), "rw")) {
+      out.write(bytes);
+      out.setLength(bytes.length);
+    }
   }
 
   private static long allocated() {
