@@ -145,7 +145,8 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>--add-modules=jdk.incubator.vector -XX:+UseSerialGC</argLine>
+            <!-- In a JVM that lives for seconds, the optimising compiler should take on the hottest code alone. -->
+            <argLine>--add-modules=jdk.incubator.vector -XX:+UseSerialGC -XX:Tier4InvocationThreshold=100000 -XX:Tier4CompileThreshold=100000</argLine>
             <excludedGroups>${test.excluded}</excludedGroups>
             <systemPropertyVariables><windlife.root>${maven.multiModuleProjectDirectory}</windlife.root></systemPropertyVariables>
           </configuration>

@@ -18,5 +18,5 @@ sites:
         turbulence: {type: lognormal, mean: 0.15 * wind_speed, sd: 0.02 * wind_speed}
 loads: {type: table, file: loads.csv, inputs: {wind_speed: U, turbulence: sigma}}
 channels: {tower_base: {wohler: 4}}
-surrogates: [{type: quadratic, bootstrap: 0}]
+surrogates: [{type: pce, degree: 2, bootstrap: 0}]
 analyses: [{type: fatigue-reliability, design: {site: design, annual_beta: 3.3}}]

@@ -63,8 +63,8 @@ public final class AnalysisPlugins {
                       "del_high",
                       "outside_domain",
                       "damage_outside_domain")
-                  .row("design", "tower_base", "quadratic", 5000, 4900, 5100, 0, 0)
-                  .row("calmer", "tower_base", "quadratic", 4000, 3900, 4100, 0, 0)
+                  .row("design", "tower_base", "pce", 5000, 4900, 5100, 0, 0)
+                  .row("calmer", "tower_base", "pce", 4000, 3900, 4100, 0, 0)
                   .build())
           .build();
     }

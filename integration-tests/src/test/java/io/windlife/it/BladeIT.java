@@ -153,7 +153,7 @@ class BladeIT {
         .allMatch(row -> row.get("outcome").asText().equals("converged"));
 
     JsonNode paper =
-        product
+        Product.shared(folder)
             .run(
                 "run",
                 product.write(

@@ -20,8 +20,8 @@ import io.windlife.testkit.ReliabilitySolverContract;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Nested;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -57,8 +57,12 @@ class DefaultSolverIT {
     }
   }
 
-  static Stream<KnownProblem> problems() {
-    return Stream.concat(KnownProblem.PUBLISHED.stream(), KnownProblem.HARD.stream());
+  static List<KnownProblem> published() {
+    return KnownProblem.PUBLISHED;
+  }
+
+  static List<KnownProblem> hard() {
+    return KnownProblem.HARD;
   }
 
   @Nested
@@ -74,7 +78,14 @@ class DefaultSolverIT {
     }
 
     @ParameterizedTest
-    @MethodSource("io.windlife.it.DefaultSolverIT#problems")
+    @Tag("validation")
+    @MethodSource("io.windlife.it.DefaultSolverIT#hard")
+    void isWithinFivePercentOnTheHardProblemsToo(KnownProblem known) {
+      isWithinFivePercentWithNoOptions(known);
+    }
+
+    @ParameterizedTest
+    @MethodSource("io.windlife.it.DefaultSolverIT#published")
     void isWithinFivePercentWithNoOptions(KnownProblem known) {
       FailureEstimate estimate = solve(known.problem(), Map.of(), 1);
       assertThat(answer(estimate).pf()).isCloseTo(known.pf(), withinPercentage(5));

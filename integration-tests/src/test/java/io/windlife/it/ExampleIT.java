@@ -29,7 +29,7 @@ class ExampleIT {
 
   @BeforeAll
   static void runTheExample() throws IOException {
-    product = new Product(folder);
+    product = new Product(folder, "");
     product.run("init", "onshore", "my site").succeeded();
     run = product.run("run", "my site/study.yaml").succeeded();
     results = folder.resolve("results/my site");

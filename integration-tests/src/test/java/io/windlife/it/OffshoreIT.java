@@ -39,7 +39,7 @@ class OffshoreIT {
                 .replace("life: 25", "realisations: 131490")
             + "  - {type: fatigue-reliability, limit_state: wilkie, design: {site: NORA3 2000}}\n");
     JsonNode document = product.run("run", "study.yaml", "-o", "out", "--json").json();
-    Release.assertColumns("offshore-pbox", document);
+    Release.assertColumns("offshore-pbox", document, "seed_scatter", "lifetime_intervals");
     ToDoubleBiFunction<String, String> end =
         (model, column) -> Product.row(document, "pbox", "model", model).get(column).asDouble();
     double theo = end.applyAsDouble("theo", "lower");

@@ -27,11 +27,13 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Isolated;
 
 /**
  * Every reader of tables, through the built product, on the files that people have. The data are
  * synthetic unless they come from ../shared.
  */
+@Isolated("It changes the default locale and time zone.")
 class OrdinaryFilesIT extends FileReading {
   private static final String LOADS =
       """

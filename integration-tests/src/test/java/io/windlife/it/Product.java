@@ -28,6 +28,9 @@ record Product(Path folder, String javaOptions, boolean shared) {
 
   static final Path EXAMPLE = External.root().resolve("examples/onshore");
 
+  private static final String SHORT_COMMAND =
+      "-XX:+UseSerialGC -XX:Tier4InvocationThreshold=100000 -XX:Tier4CompileThreshold=100000";
+
   /** How a command ended. */
   record Outcome(int status, String out, String err) {
     Outcome succeeded() {
@@ -46,8 +49,9 @@ record Product(Path folder, String javaOptions, boolean shared) {
     }
   }
 
+  /** For commands so short that the optimising compiler would take longer than it saves. */
   Product(Path folder) {
-    this(folder, "");
+    this(folder, SHORT_COMMAND);
   }
 
   Product(Path folder, String javaOptions) {
@@ -59,7 +63,7 @@ record Product(Path folder, String javaOptions, boolean shared) {
    * matter.
    */
   static Product shared(Path folder) {
-    return new Product(folder, "", true);
+    return new Product(folder, SHORT_COMMAND, true);
   }
 
   Outcome run(Object... arguments) throws IOException {

@@ -105,7 +105,8 @@ class RealStudyIT {
             .replace("type: pce}", "type: pce, bootstrap: 4}")
             .replace("- type: lifetime-loads", "- {type: lifetime-loads, tolerance: 0.02}"));
     JsonNode results = product.run("run", "study.yaml", "--json").json();
-    Release.assertColumns("nrel5mw-mast", results);
+    Release.assertColumns(
+        "nrel5mw-mast", results, "failed_cases", "seed_scatter", "lifetime_intervals");
     assertThat(results.at("/tables/campaign_summary/0/finished").asInt()).isEqualTo(80);
     assertThat(results.at("/tables/reliability")).hasSize(18);
     assertThat(results.at("/tables/lifetime_loads")).hasSize(36);
@@ -127,6 +128,7 @@ class RealStudyIT {
         new Product(folder, "-Xmx2g")
             .run("run", External.shared("studies/nrel5mw-mast.yaml"), "--json")
             .json();
+    Release.assertColumns("nrel5mw-mast", results);
     assertThat(results.at("/tables/campaign_summary/0/cases").asInt()).isEqualTo(800);
     assertThat(results.at("/tables/reliability")).hasSize(18);
     assertThat(results.at("/tables/lifetime_loads"))

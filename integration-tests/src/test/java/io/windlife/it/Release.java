@@ -8,6 +8,7 @@ import io.windlife.testkit.External;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -31,6 +32,18 @@ final class Release {
       assertThat(folder.resolve("programs").resolve(program).toFile().setExecutable(true)).isTrue();
     }
     return new Product(folder);
+  }
+
+  /** Runs a study of the workspace. Only the adapters of other programs need its configuration. */
+  static JsonNode run(Path workspace, String study, Object... flags) throws IOException {
+    List<Object> words =
+        new ArrayList<>(List.of("run", workspace.resolve(study + ".yaml"), "--json"));
+    words.addAll(List.of(flags));
+    if (study.equals("study") || study.startsWith("builtin")) {
+      return Product.shared(workspace).run(words.toArray()).json();
+    }
+    words.addAll(List.of("--configuration", "configuration"));
+    return new Product(workspace).run(words.toArray()).json();
   }
 
   /** Adds the NREL 5 MW deck, and the files that the stand-ins for OpenFAST hand over. */
@@ -83,8 +96,12 @@ final class Release {
     }
   }
 
-  /** Asserts that results have every table and column that the release gave for a like study. */
-  static void assertColumns(String study, JsonNode results) throws IOException {
+  /**
+   * Asserts that results have every table and column that the release gave for a like study.
+   *
+   * @param absent the tables that a short form of the study has no cause to give
+   */
+  static void assertColumns(String study, JsonNode results, String... absent) throws IOException {
     assertThat(
             results.get("tables").properties().stream()
                 .flatMap(
@@ -94,6 +111,7 @@ final class Release {
         .containsAll(
             Files.readAllLines(FOLDER.resolve("columns/" + study + ".txt")).stream()
                 .map(line -> List.of(line.split("\t", -1)))
+                .filter(words -> !List.of(absent).contains(words.get(0)))
                 .flatMap(words -> words.stream().skip(1).map(word -> words.get(0) + " " + word))
                 .toList());
   }

@@ -33,8 +33,7 @@ class ReleasedFilesIT {
     Path results = folder.resolve("results");
     Release.copy(Release.FOLDER.resolve("runs/1/results"), results);
     JsonNode released = Server.JSON.readTree(results.resolve("results.json").toFile());
-    JsonNode now =
-        user.run("run", "study.yaml", "-o", results, "--store", "store", "--json").json();
+    JsonNode now = Release.run(folder, "study", "-o", results, "--store", "store");
     Release.assertSameTables(now, released.get("tables"));
     assertThat(now.get("windlife")).isEqualTo(released.get("windlife"));
     for (String part : List.of("", "/provenance", "/provenance/providers/0")) {
@@ -52,9 +51,12 @@ class ReleasedFilesIT {
   @Test
   void aProblemAndTheSmallCommandsGiveTheirTables() throws IOException {
     Release.assertSameTables(
-        user.run("reliability", "problem.yaml", "--json").json(), Release.tables("problem"));
+        Product.shared(folder).run("reliability", "problem.yaml", "--json").json(),
+        Release.tables("problem"));
     Release.assertSameTables(
-        user.run("del", "series.csv", "--channel", "Load:4", "--markov", 2, "--json").json(),
+        Product.shared(folder)
+            .run("del", "series.csv", "--channel", "Load:4", "--markov", 2, "--json")
+            .json(),
         Release.tables("del"));
   }
 
@@ -110,10 +112,7 @@ class ReleasedFilesIT {
     Files.writeString(
         file,
         Files.readString(file).replace("type: campaign", "type: campaign\n  keep_revisions: [1]"));
-    assertAllStored(
-        user.run("run", file, "--store", "store", "--configuration", "configuration", "--json")
-            .json(),
-        study);
+    assertAllStored(Release.run(folder, study, "--store", "store"), study);
   }
 
   @Test

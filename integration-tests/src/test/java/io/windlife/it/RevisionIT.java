@@ -100,7 +100,7 @@ class RevisionIT {
   }
 
   private JsonNode run(String study) throws IOException {
-    return user.run("run", study + ".yaml", "--configuration", "configuration", "--json").json();
+    return Release.run(folder, study);
   }
 
   private static void assertCases(

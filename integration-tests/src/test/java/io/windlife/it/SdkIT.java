@@ -146,7 +146,7 @@ class SdkIT {
     assertThat(libraries.status()).isNotZero();
     assertThat(libraries.out())
         .containsPattern("on project fatigue: .*modified class: io.windlife.fatigue.Rainflow")
-        .containsPattern("on project composite: .*Edge:CLASS_NO_LONGER_PUBLIC");
+        .containsPattern("on project composite: .*modified class: io.windlife.composite.Edge");
 
     append(
         changed.resolve("bundles/api/src/main/java/io/windlife/api/simulation/Executor.java"),

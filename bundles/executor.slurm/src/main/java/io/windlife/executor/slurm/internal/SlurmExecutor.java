@@ -46,6 +46,11 @@ public final class SlurmExecutor implements Executor {
   /** A busy controller fails a query now and then. */
   private static final int MOST_SILENCES = 10;
 
+  /**
+   * How long the folder of a task that is still ending is waited for, so that it can be removed.
+   */
+  private static final int ENDING_SECONDS = 10;
+
   private final BundleContext bundles;
   private final Settings settings;
 
@@ -119,7 +124,9 @@ public final class SlurmExecutor implements Executor {
     try {
       submission.attach();
       follow(submission);
-      submission.finish();
+      for (int waited = 0; !submission.finish() && waited < ENDING_SECONDS; waited++) {
+        Thread.sleep(1000);
+      }
     } catch (InterruptedException | CancellationException e) {
       // Ctrl-C leaves the jobs to a later command. A run that is cancelled takes them with it.
       Thread.interrupted();

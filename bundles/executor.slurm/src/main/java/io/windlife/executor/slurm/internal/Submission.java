@@ -151,17 +151,22 @@ final class Submission {
   }
 
   /**
-   * Removes the arrays that are spent. A task that has stored its last case may still be ending,
-   * and needs its folder no more.
+   * Removes the arrays that are spent, and returns whether all were. A task that has stored its
+   * last case may still be ending, and needs its folder no more. An array that also holds other
+   * cases stays while any of its tasks does.
    */
-  void finish() {
+  boolean finish() {
     Set<String> alive = queue().stream().map(Scheduler.Task::array).collect(Collectors.toSet());
-    arrays.stream()
-        .filter(
-            array ->
-                !alive.contains(array.name())
-                    || array.cases().stream().flatMap(List::stream).allMatch(mine::contains))
-        .forEach(JobArray::delete);
+    List<JobArray> spent =
+        arrays.stream()
+            .filter(
+                array ->
+                    !alive.contains(array.name())
+                        || array.cases().stream().flatMap(List::stream).allMatch(mine::contains))
+            .toList();
+    spent.forEach(JobArray::delete);
+    arrays.removeAll(spent);
+    return arrays.isEmpty();
   }
 
   /** Ends the jobs. A later run then starts their cases afresh. */
