@@ -20,6 +20,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
@@ -30,6 +31,7 @@ import org.osgi.framework.ServiceReference;
 /** Installs jars and tries them out, where no run sees them yet; and takes bundles away. */
 final class Stage implements AutoCloseable {
   private static final ThreadLocal<Boolean> INSIDE = new ThreadLocal<>();
+  private static final int UNINSTALL_ATTEMPTS = 100;
 
   private final BundleContext context;
   private final Diagnosis diagnosis;
@@ -89,12 +91,8 @@ final class Stage implements AutoCloseable {
   CompletableFuture<Void> remove(Bundle bundle) {
     return CompletableFuture.runAsync(
         () -> {
-          try {
-            bundle.uninstall();
-            diagnosis.wiring().refreshBundles(List.of(bundle));
-          } catch (BundleException e) {
-            throw new CompletionException(e);
-          }
+          uninstall(bundle);
+          diagnosis.wiring().refreshBundles(List.of(bundle));
         },
         threads);
   }
@@ -102,6 +100,23 @@ final class Stage implements AutoCloseable {
   @Override
   public void close() {
     threads.shutdown();
+  }
+
+  /**
+   * The removal of a library refreshes the plugins that use it. The framework may then refuse to
+   * uninstall one of those until the refresh has ended.
+   */
+  private static void uninstall(Bundle bundle) {
+    for (int attempt = 1; bundle.getState() != Bundle.UNINSTALLED; attempt++) {
+      try {
+        bundle.uninstall();
+      } catch (BundleException | IllegalStateException e) {
+        if (attempt == UNINSTALL_ATTEMPTS) {
+          throw new CompletionException(e);
+        }
+        LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(100));
+      }
+    }
   }
 
   private void start(Bundle bundle, Duration patience) throws Refusal {
