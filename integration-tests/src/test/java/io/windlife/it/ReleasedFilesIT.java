@@ -54,9 +54,7 @@ class ReleasedFilesIT {
         Product.shared(folder).run("reliability", "problem.yaml", "--json").json(),
         Release.tables("problem"));
     Release.assertSameTables(
-        Product.shared(folder)
-            .run("del", "series.csv", "--channel", "Load:4", "--markov", 2, "--json")
-            .json(),
+        user.run("del", "series.csv", "--channel", "Load:4", "--markov", 2, "--json").json(),
         Release.tables("del"));
   }
 
