@@ -33,12 +33,12 @@ final class Isolation implements ResolverHookFactory, ResolverHook, CollisionHoo
 
   /** Returns whether that is a package which only Windlife's own bundles may import. */
   static boolean withholds(BundleCapability capability, Bundle requirer) {
-    return SHARED
+    return Plugin.isOne(requirer)
+        && !String.valueOf(requirer.getSymbolicName()).startsWith("io.windlife.")
+        && SHARED
             .matcher(
                 String.valueOf(capability.getAttributes().get(BundleRevision.PACKAGE_NAMESPACE)))
-            .matches()
-        && Plugin.isOne(requirer)
-        && !String.valueOf(requirer.getSymbolicName()).startsWith("io.windlife.");
+            .matches();
   }
 
   /** Whether a bundle may use that capability. */
